@@ -58,7 +58,8 @@ class Sizer:
         self.duty = duty
         self._procedures = procedures_for(duty["kind"])
         self._givens = givens(duty)
-        self._outcomes: dict[tuple[str, Aim], float | Unfit] = {}
+        # A width, or the reason for none. The error itself would keep all its frames alive, in a cycle.
+        self._outcomes: dict[tuple[str, Aim], float | str] = {}
         self._layouts: dict[Any, tuple[Layout, Working]] = {}
 
     def job(self, belt: Belt) -> Job:
@@ -77,7 +78,7 @@ class Sizer:
         except ArithmeticError:
             raise Unrated("a figure of the source is zero or out of all proportion") from None
         except Unfit as error:
-            self._outcomes[job.belt["id"], aim] = error
+            self._outcomes[job.belt["id"], aim] = _outcome(error)
             raise
         if fit.width.size < least and not same_width(fit.width.size, least):
             raise Superseded(f"its successor needs a width of {mm(least)}")
@@ -104,11 +105,9 @@ class Sizer:
             try:
                 self.fit(self.job(later), aim)
             except Unfit as error:
-                self._outcomes[later["id"], aim] = error
+                self._outcomes[later["id"], aim] = _outcome(error)
         outcome = self._outcomes[later["id"], aim]
-        if isinstance(outcome, Unrated):
-            return 0.0
-        if isinstance(outcome, Unfit):
+        if isinstance(outcome, str):
             raise Superseded(f"by its successor, {later['source']}, {outcome}")
         return outcome
 
@@ -176,6 +175,11 @@ class Sizer:
         elif procedure.takes_stock_lengths:
             loop = stock_loop(job, pitch, pulleys.diameter, pulleys.driven_diameter)
         return lay_out(self.duty, work, pitch, pulleys, procedure.rounds_length_down, loop)
+
+
+def _outcome(error: Unfit) -> float | str:
+    """A belt that is not rated rules out no width."""
+    return 0.0 if isinstance(error, Unrated) else str(error)
 
 
 def _pulleys_of(job: Job) -> StockPulleys:
