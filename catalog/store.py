@@ -49,8 +49,12 @@ class Catalog:
 
     def sections(self, source: str | None = None) -> dict[str, str | None]:
         """Every section that any source, or one, names, with its tooth form; None for flat belts and bare names."""
+        return dict(self._all_sections if source is None else self._sections_of(self._ids(source)[0]))
+
+    @cached_property
+    def _all_sections(self) -> dict[str, str | None]:
         found: dict[str, str | None] = {}
-        for source_id in self._ids(source):
+        for source_id in self.sources:
             found.update({name: form or found.get(name) for name, form in self._sections_of(source_id).items()})
         return found
 

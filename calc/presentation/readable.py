@@ -64,6 +64,8 @@ def message_text(text: str, units: str = "metric") -> str:
         return text
     if "_" in text:
         text = _KEY.sub(lambda found: _LABELS.get(found.group(0), found.group(0)), text)
+    if units != "inch" and " mm" not in text:
+        return text
 
     def converted(found: re.Match[str]) -> str:
         if found.group(2) == "mm":

@@ -77,7 +77,8 @@ def ratings_for(catalog: Catalog, name: str, material: str | None = None, units:
     ratings = [rating for its in by_substance for rating in its]
     guidance = _guidance(catalog, wanted) if chosen is None or BELT_MATERIAL in chosen else []
     included = {rating["chemical"] for rating in ratings}
-    related = [other for other in printed if other not in included and set(words(name)) <= set(words(other))]
+    asked = set(words(name))
+    related = [other for other in printed if other not in included and asked.issubset(words(other))]
     if not ratings and not guidance:
         if is_rated and chosen:
             raise NotFound(f"no source rates {' or '.join(chosen)} in {name!r}")

@@ -90,12 +90,13 @@ class Exposure(NamedTuple):
     concentrated: bool
 
 
-def words(name: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def words(name: str) -> tuple[str, ...]:
     """The words of a name in lower case, singular and American spelling."""
     text = name.lower().replace("₂", "2").replace("sulph", "sulf").replace("aluminium", "aluminum")
     text = text.replace("sanitiser", "sanitizer").replace("alkalies", "alkalis")
-    found = "".join(char if char.isalnum() else " " for char in text).split()
-    return [word[:-1] if len(word) > 3 and word.endswith("s") else word for word in found]
+    found = "".join([char if char.isalnum() else " " for char in text]).split()
+    return tuple([word[:-1] if len(word) > 3 and word.endswith("s") else word for word in found])
 
 
 @lru_cache(maxsize=4096)
