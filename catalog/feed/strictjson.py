@@ -76,7 +76,7 @@ def _oddities(node: Any, place: str, levels: int) -> Iterator[tuple[str, str]]:
         if isinstance(item, str):
             if not item.isascii() and _HALF_CHARACTER.search(item):
                 yield f"{place}/{step}", "the text holds half of a Unicode character"
-        elif isinstance(item, dict | list):
+        elif isinstance(item, (dict, list)):
             yield from _oddities(item, f"{place}/{step}", levels - 1)
         elif item is not None and not abs(item) < MAX_NUMBER:
             yield f"{place}/{step}", f"not a finite number below {MAX_NUMBER:g}"

@@ -104,13 +104,14 @@ def _differences(grid: Grid, expected: list[Row], needed: list[str], is_csv: boo
     if "id" in missing:
         return
     unseen = {row["id"]: row for row in expected}
+    shared = [name for name in expected[0] if name in headings] if expected else []
     for cells in rows:
         found = dict(zip(headings, cells, strict=False))
         row = unseen.pop(found.get("id"), None)
         if row is None:
             yield f"/{found.get('id')}", "the sources give no such row, or it stands twice"
             continue
-        for name in (name for name in row if name in headings):
+        for name in shared:
             if not _same(found.get(name), row[name], is_csv):
                 yield f"/{row['id']}/{name}", f"{found.get(name)!r:.80}, but the sources give {row[name]!r:.80}"
     yield from ((f"/{row_id}", "this row is missing") for row_id in unseen)
