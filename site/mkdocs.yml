@@ -27,17 +27,7 @@ theme:
     - navigation.tabs.sticky
     - navigation.sections
     - navigation.prune
-  palette:
-    - media: "(prefers-color-scheme: light)"
-      scheme: default
-      primary: custom
-      accent: custom
-      toggle: { icon: material/weather-night, name: Switch to dark }
-    - media: "(prefers-color-scheme: dark)"
-      scheme: slate
-      primary: custom
-      accent: custom
-      toggle: { icon: material/white-balance-sunny, name: Switch to light }
+  palette: { scheme: default, primary: custom, accent: custom }
 
 plugins:
   - search:

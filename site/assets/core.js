@@ -120,10 +120,11 @@ const Beltbook = (() => {
   }
 
   // Headings can stay in view only while their table needs no sideways scrolling.
+  // This is no class: the theme has rules for tables without one, so a change of class restyles every cell below it.
   const overflows = new ResizeObserver((entries) => {
     const frames = entries.map(({ target }) => target.closest(".scroll")).filter(Boolean);
     const fitting = frames.map((frame) => frame.firstElementChild.offsetWidth <= frame.clientWidth + 1);
-    requestAnimationFrame(() => frames.forEach((frame, index) => frame.classList.toggle("fits", fitting[index])));
+    requestAnimationFrame(() => frames.forEach((frame, index) => frame.toggleAttribute("data-fits", fitting[index])));
   });
 
   function watchOverflow(frame) {
