@@ -4,8 +4,8 @@
 Calculator.drawing = (() => {
   const { svg: shape, formatQuantity } = Beltbook;
   // On a phone the belt is drawn shorter, so that the text keeps its size.
-  const ROOM = { x: innerWidth < 500 ? 190 : 290, y: 190 };
-  const WIDTH = ROOM.x + 190;
+  const bounds = () => ({ x: innerWidth < 500 ? 190 : 290, y: 190 });
+  const sheetWidth = () => bounds().x + 190;
   const LARGEST_RADIUS = 44;
   // Centres further apart than this many radii are drawn shortened, or the pulleys would be dots.
   const LONGEST = 12;
@@ -22,7 +22,7 @@ Calculator.drawing = (() => {
     constructor(degrees, length) {
       this.cos = Math.cos((degrees * Math.PI) / 180);
       this.sin = Math.sin((degrees * Math.PI) / 180);
-      this.left = (WIDTH - length * this.cos) / 2;
+      this.left = (sheetWidth() - length * this.cos) / 2;
       this.isSteep = Math.abs(degrees) > 25;
     }
 
@@ -93,7 +93,7 @@ Calculator.drawing = (() => {
   /** The longest run that fits the picture at an incline. */
   function room(degrees) {
     const radians = (degrees * Math.PI) / 180;
-    return Math.min(ROOM.x / Math.abs(Math.cos(radians)), ROOM.y / Math.abs(Math.sin(radians)));
+    return Math.min(bounds().x / Math.abs(Math.cos(radians)), bounds().y / Math.abs(Math.sin(radians)));
   }
 
   /** The driver is on the right, and pulls the upper span. */
@@ -180,7 +180,7 @@ Calculator.drawing = (() => {
   return (belt, duty) => {
     const sheet = duty.layout === "omega" ? omega(belt, duty) : loop(belt, duty);
     const words = sheet.shapes.filter((one) => one.tagName === "text").map((one) => one.textContent);
-    const viewBox = `0 ${sheet.top - 2} ${WIDTH} ${sheet.bottom - sheet.top + 4}`;
+    const viewBox = `0 ${sheet.top - 2} ${sheetWidth()} ${sheet.bottom - sheet.top + 4}`;
     const frame = { viewBox, class: "layout", role: "img", "aria-label": `Layout: ${words.join(", ")}`, "font-size": 12.5 };
     return shape("svg", frame, ...sheet.shapes);
   };
