@@ -1,6 +1,7 @@
 """Fixtures for all tests. What is costly is made once in a run, and shared among its processes."""
 
 import gc
+import json
 import os
 import shutil
 from pathlib import Path
@@ -9,10 +10,11 @@ import pytest
 from click.testing import CliRunner
 from filelock import FileLock
 from hypothesis import is_hypothesis_test, settings
+from support.needs import skip_or_fail
 
 from beltbook.catalog import load
-from beltbook.catalog.feed import write_feed
 from beltbook.cli.main import beltbook
+from beltbook.schema import stored
 
 ROOT = Path(__file__).parent.parent
 
@@ -20,10 +22,14 @@ ROOT = Path(__file__).parent.parent
 # as is one that draws its inputs from Hypothesis.
 SLOW_FIXTURES = {
     *("browser", "built", "earlier"),  # build or open a site
-    *("feed", "problems", "small_original"),  # write or validate a feed
+    *("problems", "small_original"),  # write or validate a feed
     *("documents", "own"),  # ingest catalogs
     "wheel",
 }
+
+# One process takes the browser's tests while the others get on with the rest. A first visit to each tool comes before
+# the tests that use its running Python.
+FIRST = ("tests/site/tools/test_jobs.py", "tests/site/tools/test_tools.py", "tests/site/calculator", "tests/site")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -39,6 +45,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if SLOW_FIXTURES.intersection(item.fixturenames) or is_hypothesis_test(item.function):
             item.add_marker(pytest.mark.slow)
+    gc.freeze()  # What is imported by now stays, so the collector need not walk it again.
+    items.sort(key=lambda item: [not item.nodeid.startswith(start) for start in FIRST])
 
 
 def pytest_make_parametrize_id(val):
@@ -71,7 +79,9 @@ def made_once(tmp_path_factory):
 @pytest.fixture(scope="session")
 def catalog():
     """The built-in catalog. Shared by all tests: copy before changing it."""
-    return load()
+    loaded = load()
+    gc.freeze()
+    return loaded
 
 
 @pytest.fixture(scope="session")
@@ -79,15 +89,14 @@ def built(catalog, made_once):
     """The folder of the built site, two levels below a host's root. Shared by all tests: do not change it."""
     from beltbook.site import build
 
-    path = "some path/beltbook"
+    path = "some path/public"
     return made_once("built-site", lambda host: build(catalog, host / path)) / path
 
 
 @pytest.fixture(scope="session")
-def feed(catalog, made_once):
-    """The whole feed, where a built site has it. Shared by all tests: do not change it."""
-    path = "public/feed/v1"
-    return made_once("whole-feed", lambda folder: write_feed(catalog, folder / path)) / path
+def feed(built):
+    """The whole feed, as the built site has it."""
+    return built / "feed" / "v1"
 
 
 @pytest.fixture
@@ -95,7 +104,6 @@ def few_sources(monkeypatch):
     """Three built-in sources in place of all, for a test of commands that check, compare or publish the whole data."""
     from beltbook.catalog.feed.check import feeds
     from beltbook.ingest import library
-    from beltbook.schema import stored
     from beltbook.site import contents
 
     few = ("gates-mectrol-2005", "mectrol", "megadyne-megalinear")
@@ -117,14 +125,31 @@ def documents():
     """The folder of vendor documents. They are not distributed, so their tests skip unless this is CI."""
     folder = Path(os.environ.get("BELTBOOK_DOCUMENTS", ROOT.parent / "shared" / "catalogs"))
     if not (folder / "mectrol.txt").exists():
-        message = "the vendor documents are absent; set BELTBOOK_DOCUMENTS to their folder"
-        if os.environ.get("BELTBOOK_REQUIRE_ALL"):
-            pytest.fail(message)
-        pytest.skip(message)
+        skip_or_fail("the vendor documents are absent; set BELTBOOK_DOCUMENTS to their folder")
     return folder
 
 
+@pytest.fixture(scope="session")
+def parsed_files():
+    held = {}
+    yield held
+    assert [path for path in held if held[path] != json.loads(path.read_bytes())] == [], "a test changed shared data"
+
+
 @pytest.fixture
-def run():
+def shared_data(parsed_files, monkeypatch):
+    """Each catalog that the test loads has the built-in records that earlier tests parsed. None may change them."""
+    read = stored._read_json
+
+    def read_once(path):
+        if path not in parsed_files and path.is_relative_to(ROOT / "data"):
+            parsed_files[path] = read(path)
+        return parsed_files[path] if path in parsed_files else read(path)
+
+    monkeypatch.setattr(stored, "_read_json", read_once)
+
+
+@pytest.fixture
+def run(shared_data):
     """Run `beltbook` in process; an unexpected exception fails the test."""
     return lambda *args: CliRunner().invoke(beltbook, [str(arg) for arg in args], catch_exceptions=False)

@@ -20,13 +20,14 @@ class _Handler(SimpleHTTPRequestHandler):
         ".json": "application/json",
         ".svg": "image/svg+xml",
     }
+    cache_control = "no-cache"  # A rebuild shows at the next reload.
 
     def handle(self) -> None:
         with contextlib.suppress(ConnectionError):  # The browser moved on.
             super().handle()
 
     def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-cache")  # A rebuild shows at the next reload.
+        self.send_header("Cache-Control", self.cache_control)
         super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:

@@ -1,6 +1,7 @@
 """Our own Python in the browser: Brython in a worker, with a program for each job and the catalog in parts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any, NamedTuple
 
 from ...catalog.store import Catalog
@@ -35,7 +36,7 @@ class Job(NamedTuple):
     """Functions of one module that a page may call."""
 
     name: str
-    functions: Sequence[Function]
+    functions: tuple[Function, ...]
 
 
 def pages(site: Site) -> Iterator[Asset]:
@@ -49,6 +50,7 @@ def pages(site: Site) -> Iterator[Asset]:
         yield _script(f"parts/{name}", _texts({name: by_source}))
 
 
+@cache
 def program(job: Job) -> Asset:
     """A job's source, trimmed."""
     module, names = job.functions[0].__module__, [function.__name__ for function in job.functions]

@@ -9,7 +9,6 @@ from pathlib import Path
 
 import pytest
 
-from beltbook.catalog.store import load
 from beltbook.schema.records.grids import Ratings
 
 SAMPLE = Path(__file__).with_name("sample-mulco-and-optibelt-omega.csv")
@@ -37,8 +36,7 @@ def stored(catalog, row):
     return record[row["field"]]
 
 
-def test_the_data_agrees_with_each_reading():
-    catalog = load()
+def test_the_data_agrees_with_each_reading(catalog):
     with SAMPLE.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 120

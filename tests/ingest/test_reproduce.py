@@ -1,22 +1,13 @@
-"""The committed files are exactly what the pipeline makes."""
+"""The stored cells are those of the documents. tests/project/test_install.py holds the JSON to those cells."""
 
 import pytest
 
 from beltbook.ingest.extraction.extract import extract
-from beltbook.ingest.library import BUILT_IN, changed, rebuild
+from beltbook.ingest.library import BUILT_IN
 from beltbook.schema.errors import BadInput
 from beltbook.schema.text.writing import json_text
 
 RECIPES = {recipe["source"]["id"]: recipe for recipe in BUILT_IN.read_recipes()}
-
-
-@pytest.mark.slow
-def test_the_json_follows_from_the_stored_cells():
-    made = {data["source"]["id"]: data for data in rebuild()}
-    assert made.keys() == BUILT_IN.stored_sources().keys()
-    assert [
-        path for name, data in made.items() for path in changed(BUILT_IN.files(BUILT_IN.extracted(name), data))
-    ] == []
 
 
 @pytest.mark.parametrize("source", RECIPES)

@@ -13,12 +13,16 @@ from pathlib import Path
 
 import pytest
 
+from beltbook.catalog.feed import read_feed
+from beltbook.ingest.library import BUILT_IN, changed
+
 ROOT = Path(__file__).parents[2]
 FOLDERS = list(
     tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["package-dir"].values()
 )
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
+AWKWARD = "a folder with spaces é"
 ASCII_ONLY = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
 
 
@@ -41,29 +45,31 @@ def source(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def wheel(source, made_once):
-    folder = made_once("wheel", lambda folder: call(*PIP, "wheel", *OFFLINE, "--wheel-dir", folder, source))
-    return next(folder.glob("beltbook-*.whl"))
+    """Built as `pip install git+URL` builds it, from what git keeps. Without git, it is built from the copy."""
+
+    def make(folder):
+        origin = committed(source) if shutil.which("git") else source
+        call(*PIP, "wheel", *OFFLINE, "--wheel-dir", folder, origin)
+
+    return next(made_once("wheel", make).glob("beltbook-*.whl"))
 
 
-@pytest.fixture
-def git_url(source):
-    if not shutil.which("git"):
-        pytest.skip("git is not installed")
-    git = ["git", "-C", source, "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
-    for step in (["init"], ["add", "."], ["-c", "commit.gpgsign=false", "commit", "-m", "Test"]):
-        call(*git, *step)
-    return f"git+{source.as_uri()}"
+def committed(folder):
+    settings = ("user.name=Test", "user.email=test@example.invalid", "commit.gpgsign=false", "core.compression=0")
+    for step in (["init"], ["add", "."], ["commit", "-m", "Test"]):
+        call("git", "-C", folder, *(part for one in settings for part in ("-c", one)), *step)
+    return f"git+{folder.as_uri()}"
 
 
-def test_the_wheel_holds_every_file(source, wheel):
-    files = {
-        f"beltbook/{p.relative_to(source).as_posix()}" for f in FOLDERS for p in (source / f).rglob("*") if p.is_file()
-    }
-    assert files == {name for name in zipfile.ZipFile(wheel).namelist() if name.startswith("beltbook/")}
+def test_the_wheel_holds_every_file_as_it_is(source, wheel):
+    files = {f"beltbook/{folder}/{name}": its for folder in FOLDERS for name, its in contents(source / folder).items()}
+    with zipfile.ZipFile(wheel) as archive:
+        packed = {name: archive.read(name) for name in archive.namelist() if name.startswith("beltbook/")}
+    assert differing(files, packed) == []
 
 
 def install(origin, home):
-    """Install into a new environment; gives its Python and the package's folder."""
+    """Install into a new environment; gives its Python."""
     venv.create(home / "env")
     paths = sysconfig.get_paths("venv", {"base": str(home / "env"), "platbase": str(home / "env")})
     python = Path(paths["scripts"], Path(sys.executable).name)
@@ -75,7 +81,7 @@ def install(origin, home):
     assert str(home) in call(python, "-X", "utf8", "-c", "import beltbook.data as d; print(d.__file__)", cwd=home)
     shown = call(python, "-m", "beltbook.cli", "show", "25 T10/1080", "--json", cwd=home, env=os.environ | ASCII_ONLY)
     assert json.loads(shown)["designation"]["teeth"] == 108
-    return python, Path(paths["purelib"], "beltbook")
+    return python
 
 
 def contents(folder):
@@ -87,24 +93,26 @@ def differing(ours, theirs):
     return sorted(name for name in ours.keys() | theirs.keys() if ours.get(name) != theirs.get(name))
 
 
-@pytest.fixture
-def home(tmp_path):
-    return tmp_path / "a folder with spaces é"
+@pytest.fixture(scope="module")
+def installed_build(wheel, made_once):
+    """What the installed `beltbook build` writes, from the stored cells, in another locale, folder and year."""
+
+    def make(folder):
+        python = install(wheel, home := folder / AWKWARD)
+        elsewhere = ASCII_ONLY | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "86400"}
+        command = [python, "-m", "beltbook.cli", "build"]
+        done = subprocess.run(command, cwd=home, env=os.environ | elsewhere, capture_output=True)
+        assert (done.returncode, done.stderr) == (0, b"")
+
+    return made_once("installed-build", make) / AWKWARD / "public"
 
 
-def test_installed_from_git_it_shows_and_has_the_wheels_files(git_url, wheel, home):
-    _, package = install(git_url, home)
-    with zipfile.ZipFile(wheel) as archive:
-        names = [name for name in archive.namelist() if name.startswith("beltbook/")]
-        packed = {name.removeprefix("beltbook/"): archive.read(name) for name in names}
-    assert differing(contents(package), packed) == []
+def test_the_committed_json_follows_from_the_stored_cells(installed_build):
+    made = read_feed(installed_build).sources
+    assert made.keys() == BUILT_IN.stored_sources().keys()
+    assert [path for name in made for path in changed(BUILT_IN.files(BUILT_IN.extracted(name), made[name]))] == []
 
 
-def test_installed_it_builds_the_same_bytes_in_another_locale_folder_and_year(wheel, built, home):
-    python, _ = install(wheel, home)
-    elsewhere = ASCII_ONLY | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "86400"}
-    command = [python, "-m", "beltbook.cli", "build"]
-    done = subprocess.run(command, cwd=home, env=os.environ | elsewhere, capture_output=True)
-    assert (done.returncode, done.stderr) == (0, b"")
-    assert differing(contents(home / "public"), contents(built)) == []
-    assert sorted(path.name for path in home.iterdir()) == ["env", "public"]
+def test_installed_it_builds_the_same_bytes(installed_build, built):
+    assert differing(contents(installed_build), contents(built)) == []
+    assert sorted(path.name for path in installed_build.parent.iterdir()) == ["env", "public"]

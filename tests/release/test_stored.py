@@ -9,6 +9,8 @@ from release.surface import STORED, duty_values, recorded
 from beltbook import calc
 from beltbook.catalog import compare, load, origin
 
+pytestmark = pytest.mark.usefixtures("shared_data")
+
 
 @pytest.fixture
 def own(tmp_path):

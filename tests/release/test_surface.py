@@ -6,6 +6,8 @@ from release.surface import RECORDED, recorded
 
 from beltbook.catalog.feed import VIEWS
 
+pytestmark = pytest.mark.usefixtures("shared_data")
+
 ID_LISTS = sorted(path.stem for path in RECORDED.glob("ids-*.tsv"))
 
 

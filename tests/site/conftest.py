@@ -1,27 +1,14 @@
 """A built site served on loopback under a sub-path, and Chromium pages that tolerate no error or outside request."""
 
-import os
-import shutil
 import threading
+from unittest.mock import patch
 from urllib.parse import quote
 
 import pytest
+from support.needs import skip_or_fail
+from support.tabs import ARGUMENTS, Tab, chromium_path
 
-from beltbook.site.publishing.server import local_server
-
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
-# The theme indexes the whole site at each load, which is a third of a page's processor time.
-WITHOUT_SEARCH = """self.Worker = class extends Worker {
-  constructor(address, options) { super(/workers.search/.test(address) ? "data:," : address, options); }
-}"""
-# Chromium draws its address bar's pop-ups as pages of their own, which costs a second for each fresh profile.
-WITHOUT_OMNIBOX = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup"
-
-
-def skip_or_fail(reason):
-    if os.environ.get("BELTBOOK_REQUIRE_ALL"):
-        pytest.fail(reason)
-    pytest.skip(reason)
+from beltbook.site.publishing.server import _Handler, local_server
 
 
 @pytest.fixture(scope="session")
@@ -34,7 +21,8 @@ def serve():
         threading.Thread(target=server.serve_forever, daemon=True).start()
         return f"http://127.0.0.1:{server.server_port}/"
 
-    yield start
+    with patch.object(_Handler, "cache_control", "max-age=600"):  # As a static host has it.
+        yield start
     for server in servers:
         server.shutdown()
         server.server_close()
@@ -49,45 +37,52 @@ def site_url(built, serve):
 
 @pytest.fixture(scope="session")
 def browser():
-    """The system's Chromium, or the one that BELTBOOK_CHROMIUM names."""
-    path = os.environ.get("BELTBOOK_CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
-    if path is None:
+    if not (path := chromium_path()):
         skip_or_fail("Chromium is not installed; install it, or set BELTBOOK_CHROMIUM to its path")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        # No name resolves, so a stray request is recorded by `new_page` but never leaves the machine.
-        rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-        yield playwright.chromium.launch(executable_path=path, args=[rules, WITHOUT_OMNIBOX])
+        yield playwright.chromium.launch(executable_path=path, args=ARGUMENTS)
 
 
 @pytest.fixture
 def new_page(browser, site_url):
-    """Open a page in a fresh profile, with Playwright's context options. Addresses are relative to the site's root."""
-    contexts, faults = [], []
+    """Open a page in a fresh profile, with the options of a `Tab`."""
+    tabs = []
 
-    def open_page(base_url=site_url, search=False, **options):
-        options.setdefault("viewport", {"width": 1400, "height": 900})
-        contexts.append(context := browser.new_context(base_url=base_url, **options))
-        context.set_default_timeout(30_000)
-        if not search:
-            context.add_init_script(WITHOUT_SEARCH)
-        inside = (base_url, "data:", "blob:")
-        context.on(
-            "request", lambda request: request.url.startswith(inside) or faults.append(f"outside: {request.url}")
-        )
-        context.on("response", lambda reply: reply.status < 400 or faults.append(f"{reply.status}: {reply.url}"))
-        context.on("console", lambda message: message.type != "error" or faults.append(f"console: {message.text}"))
-        context.on("weberror", lambda failure: faults.append(f"exception: {failure.error}"))
-        return context.new_page()
+    def open_page(base_url=site_url, **options):
+        tabs.append(Tab(browser, base_url, **options))
+        return tabs[-1].page
 
     yield open_page
-    for context in contexts:
-        context.close()
-    assert not faults
+    for tab in tabs:
+        tab.context.close()
+    assert not [fault for tab in tabs for fault in tab.faults]
+
+
+@pytest.fixture(scope="session")
+def kept_tabs():
+    return {}
 
 
 @pytest.fixture
-def page(new_page):
+def page_for(kept_tabs, browser, site_url):
+    """The tab in which earlier tests ran a job's Python, since starting that takes longer than most tests."""
+    used = {}
+
+    def take(job):
+        if job not in kept_tabs:
+            kept_tabs[job] = Tab(browser, site_url)
+        used[job] = kept_tabs[job]
+        return used[job].page
+
+    yield take
+    for tab in used.values():
+        tab.reset()
+    assert not [fault for tab in used.values() for fault in tab.take_faults()]
+
+
+@pytest.fixture
+def page(page_for):
     """A desktop page. The test fails on any console error, failed request or request outside the site."""
-    return new_page()
+    return page_for(None)

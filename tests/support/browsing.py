@@ -10,9 +10,13 @@ PLANTED = """</script><img id=planted src=x> & "a" 'b' \\ ü"""
 _SERIOUS = """async () => (await axe.run("article", { resultTypes: ["violations"] })).violations
   .filter(({ impact }) => impact === "serious" || impact === "critical")
   .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
+_SET_SCHEME = """(name) => {
+  document.body.dataset.mdColorScheme = name;
+  return new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+}"""
 _ASK_ALL = """async (text) => {
   const [job, calls] = JSON.parse(text);
-  const python = ((self.workers ??= {})[job] ??= Beltbook.python(job));
+  const python = Beltbook.python(job);
   const refused = (error) => ({ [error instanceof Beltbook.Refusal ? "refusal" : "failure"]: error.message });
   const replies = [];
   for (const call of calls) replies.push(await python.ask(...call).then((result) => ({ result }), refused));
@@ -22,7 +26,13 @@ _ASK_ALL = """async (text) => {
 
 def settle(page):
     """Wait until the page has answered."""
-    page.wait_for_function("!document.querySelector('[aria-busy=true]')", timeout=120_000)
+    page.wait_for_function("!document.querySelector('[aria-busy=true]')", polling=25, timeout=120_000)
+
+
+def show_on(page, screen):
+    """A desktop is light and a phone dark, so that both schemes are tried."""
+    page.set_viewport_size(screen)
+    page.evaluate(_SET_SCHEME, "slate" if screen == PHONE else "default")
 
 
 def in_address(page):
@@ -51,6 +61,8 @@ def in_cpython(catalog, function, arguments):
 
 def in_chromium(page, job, calls):
     """The replies of a job's published program to some calls, each a function with its arguments."""
+    if page.url == "about:blank":
+        page.goto("index.html")
     named = [(function.__name__, arguments) for function, arguments in calls]
     return json.loads(page.evaluate(_ASK_ALL, json.dumps([job, named])))
 
@@ -71,8 +83,8 @@ def differences(browser, python, path=""):
     return [] if is_same else [f"{path}: {browser!r:.300} in Chromium, {python!r:.300} in CPython"]
 
 
-def disagreements(page, catalog, job, calls):
+def disagreements(page_for, catalog, job, calls):
     """Where Chromium's replies differ from CPython's with the whole catalog."""
-    replies = zip(calls, in_chromium(page, job, calls), strict=True)
+    replies = zip(calls, in_chromium(page_for(job), job, calls), strict=True)
     found = [(call[1], differences(reply, in_cpython(catalog, *call))[:3]) for call, reply in replies]
     return [one for one in found if one[1]]

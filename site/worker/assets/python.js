@@ -4,7 +4,11 @@
 /** Bad input, in the words of the Python that refused it. */
 Beltbook.Refusal = class extends Error {};
 
-Beltbook.python = (job) => {
+/** A page has one worker for each job. */
+Beltbook.python = (job) => (Beltbook.workers[job] ??= Beltbook.newWorker(job));
+Beltbook.workers = {};
+
+Beltbook.newWorker = (job) => {
   const { el, url, Refusal } = Beltbook;
   // Brython derives a path from the worker's address unless it is given one, and cannot for a page opened from disk.
   const PRELUDE = 'self.__BRYTHON__ = { brython_path: "file:///" };\n';

@@ -96,9 +96,7 @@ def plausible(key):
 
 
 JUNK = st.none() | st.floats() | st.integers() | st.text(max_size=12) | st.lists(st.text(max_size=3), max_size=2)
-CHANGE = st.sampled_from(DUTY_KEYS).flatmap(
-    lambda key: st.tuples(st.just(key["name"]), st.one_of(*[plausible(key)] * 2, JUNK))
-)
+CHANGE = st.one_of([st.tuples(st.just(key["name"]), st.one_of(*[plausible(key)] * 2, JUNK)) for key in DUTY_KEYS])
 
 
 @settings(max_examples=500, suppress_health_check=[HealthCheck.function_scoped_fixture])

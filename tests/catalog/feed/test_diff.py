@@ -176,7 +176,7 @@ def test_two_form_files(run, small, small_original, edit):
     assert "removed QST5/16: pitch_diameter_mm 25.46 mm, outside_diameter_mm 24.32 mm" in result.stdout
 
 
-def test_a_whole_source_takes_one_line(run, small):
+def test_a_whole_source_takes_one_line(run, small, few_sources):
     output = run("diff", small, "built-in").stdout
     assert "Source mectrol added" in output
     assert "linear/" not in output

@@ -139,8 +139,9 @@ def test_negative_numbers_and_codes_keep_their_type(feed):
         query = f"SELECT {', '.join(names)} FROM belts WHERE id = ?"
         assert database.execute(query, [row_id]).fetchall() == [(-0.508, "025")]
     with closing(openpyxl.load_workbook(feed / "beltbook.xlsx", read_only=True)) as book:
-        headings, *cells = book["belts"].values
-    assert next([row[headings.index(name)] for name in names] for row in cells if row_id in row) == [-0.508, "025"]
+        cells = book["belts"].values
+        found = dict(zip(next(cells), next(row for row in cells if row_id in row), strict=False))
+    assert [found[name] for name in names] == [-0.508, "025"]
 
 
 @pytest.mark.parametrize("source_id", ["../x", "/x", "a/b", "a\\b", "C:x", "", "x\n", "nul", "x" * 65])

@@ -17,7 +17,6 @@ def overrate(belt, width=0):
     belt["widths"][width]["allowable_tension_n"]["value"] = 999_999
 
 
-@pytest.mark.slow
 def test_the_built_in_data_is_valid(run, catalog):
     result = run("validate")
     assert result.exit_code == 0
@@ -31,11 +30,13 @@ def test_a_built_site_is_valid(run, feed):
     assert len(report["files"]) == sum(path.is_file() for path in feed.rglob("*"))
 
 
-@pytest.mark.parametrize(
-    "name", ["all.json", "sources/mectrol.json", "sources/gates-mectrol-2005.json", "forms/AT10.json"]
-)
+@pytest.mark.parametrize("name", ["sources/mectrol.json", "sources/gates-mectrol-2005.json", "forms/AT10.json"])
 def test_one_file_is_valid_alone(problems, feed, name):
     assert problems(feed / name) == {}
+
+
+def test_all_json_is_valid_alone(problems, small_original):
+    assert problems(small_original / "all.json") == {}
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252"])
@@ -116,7 +117,7 @@ def test_places_in_all_json_and_in_a_form_file(problems, small, feed, edit, save
     assert ("mine.json", "/belts/0/tooth_form", "references") in found
 
 
-def test_a_folder_of_ones_own_catalogs(problems, small, edit):
+def test_a_folder_of_ones_own_catalogs(problems, small, edit, few_sources):
     for name in ("index.json", "all.json", "sources/misumi-2025.json"):
         (small / name).unlink()
     assert list(problems(small)) == [("index.json", "", "file")]

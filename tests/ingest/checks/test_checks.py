@@ -8,6 +8,7 @@ import pytest
 from beltbook.ingest import checks
 from beltbook.ingest.library import BUILT_IN, require_sound
 from beltbook.ingest.normalisation.normalise import normalise
+from beltbook.ingest.validation import read_checked
 from beltbook.schema.errors import BadInput
 
 GATES, MEGADYNE, MISUMI = "gates-mectrol-2005", "megadyne-megalinear", "misumi-2025"
@@ -40,7 +41,7 @@ PLANTED = [
 
 @functools.cache
 def stored(source):
-    recipe = next(recipe for recipe in BUILT_IN.read_recipes() if recipe["source"]["id"] == source)
+    recipe = read_checked(BUILT_IN.recipes / f"{source}.toml", "recipe")
     return recipe, BUILT_IN.extracted(source), BUILT_IN.errata(source)
 
 
@@ -51,10 +52,6 @@ def plant(source, *cells):
         assert rows[row - 1][column - 1] == printed
         rows[row - 1][column - 1] = planted
     return normalise(recipe, extracted, errata)
-
-
-def test_the_committed_data_is_sound(catalog):
-    assert checks.check(list(catalog.sources.values())) == []
 
 
 @pytest.mark.parametrize("planted", PLANTED, ids=[each[0] for each in PLANTED])

@@ -1,9 +1,11 @@
 """Expected cells are model-labelled, from pictures of the pages."""
 
 import math
+import re
 
 import pytest
 
+from beltbook.ingest.library import BUILT_IN
 from beltbook.ingest.readers.pdf import read_tables
 
 # The rows under the headings, and the four figures of the flexibility table.
@@ -48,14 +50,19 @@ def cells(text):
 
 
 @pytest.mark.parametrize(("name", "page"), KORTIBELT)
-def test_kortibelt_with_its_overprints_outlines_and_missing_rules(documents, name, page):
-    ratings, bending = read_tables(documents / f"kortibelt-{name}.pdf", [page])
-    assert ratings.rows[0] == ["width", "rated load", "maximum load", "Broken pull force", "weight"]
-    assert ratings.rows[1] == ["", "Open belt", "Connecting belt", "Open belt", ""]
-    assert (ratings.rows[3:], ratings.doubts) == (cells(KORTIBELT[name, page][0]), [])
-    assert bending.rows[0] == ["Minimum number of belt"] * 5
-    assert bending.rows[2][2:] == ["standard", "Kevlar", "stainless steel"]
-    assert [row[2:] for row in bending.rows[3:]] == [[figure, "", ""] for figure in KORTIBELT[name, page][1].split()]
+def test_kortibelt_with_its_overprints_outlines_and_missing_rules(name, page):
+    """These slow pages are read once, by test_reproduce.py, which holds the stored cells to what the reader gives."""
+    ratings, bending = [
+        table
+        for table in BUILT_IN.extracted("kortibelt")["tables"]
+        if re.fullmatch(rf"{name}\d+-(ratings|flexibility)", table["id"]) and table["page"] == page
+    ]
+    assert ratings["rows"][0] == ["width", "rated load", "maximum load", "Broken pull force", "weight"]
+    assert ratings["rows"][1] == ["", "Open belt", "Connecting belt", "Open belt", ""]
+    assert (ratings["rows"][3:], ratings.get("doubts", [])) == (cells(KORTIBELT[name, page][0]), [])
+    assert bending["rows"][0] == ["Minimum number of belt"] * 5
+    assert bending["rows"][2][2:] == ["standard", "Kevlar", "stainless steel"]
+    assert [row[2:] for row in bending["rows"][3:]] == [[one, "", ""] for one in KORTIBELT[name, page][1].split()]
 
 
 def test_gates_tables_side_by_side(documents):

@@ -2,11 +2,11 @@
 
 import json
 import re
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 import pytest
 from playwright.sync_api import expect
-from support.browsing import DESKTOP, PHONE, PLANTED, flaws, in_address, settle
+from support.browsing import DESKTOP, PHONE, PLANTED, flaws, in_address, settle, show_on
 
 from beltbook.catalog import Catalog
 from beltbook.site.calculator import starts
@@ -34,28 +34,13 @@ FOLLOW = """(query) => {
 }"""
 
 
-@pytest.fixture(scope="module")
-def warm(browser, site_url):
-    """One calculator for all these tests, since starting its worker takes longer than any of them."""
-    with browser.new_context(base_url=site_url, permissions=["clipboard-read", "clipboard-write"]) as context:
-        page, faults = context.new_page(), []
-        context.on("request", lambda sent: sent.url.startswith((site_url, "blob:", "data:")) or faults.append(sent.url))
-        context.on("response", lambda reply: reply.status < 400 or faults.append(reply.url))
-        context.on("console", lambda message: message.type != "error" or faults.append(message.text))
-        context.on("weberror", lambda failure: faults.append(failure.error))
-        page.goto("calculator.html?section=H")
-        yield page, faults
-
-
 @pytest.fixture
-def page(warm):
-    """The test fails on any console error, failed request or request outside the site."""
-    page, faults = warm
-    page.set_viewport_size(DESKTOP)
-    page.emulate_media(color_scheme="light")
-    faults.clear()
-    yield page
-    assert not faults
+def page(page_for):
+    page = page_for("calculator")
+    if "calculator.html" not in page.url:
+        page.goto("calculator.html?section=H")
+    show_on(page, DESKTOP)
+    return page
 
 
 def visit(page, duty=BOXES, **more):
@@ -127,6 +112,17 @@ def test_the_recommendation_and_every_value_are_in_the_first_screen(page, kind):
         expect(part).to_be_in_viewport(ratio=1)
 
 
+def test_an_examples_answer_is_there_before_the_worker_and_is_dimmed_by_typing(page, browser, site_url):
+    visit(page, {"kind": "drive"})
+    with browser.new_context() as context:
+        context.route("**/python/interpreter.js", lambda route: None)
+        early = context.new_page()
+        early.goto(site_url + "calculator.html?kind=drive", wait_until="domcontentloaded")
+        expect(early.locator(".card")).to_have_text(page.locator(".card").text_content())
+        field(early, "power").fill("20")
+        expect(early.locator("#answer")).to_have_css("opacity", "0.55")
+
+
 def test_superseded_editions_are_sized_only_on_request(page):
     visit(page, section="H")
     unfold(page, "candidates")
@@ -143,6 +139,16 @@ def test_the_link_of_a_tooth_forms_page_opens_a_current_belt(page):
     visit(page, {"section": "AT10"})
     expect(page.locator("#status")).to_contain_text(re.compile("^Order .*AT ?10"))
     expect(page.locator(".card")).not_to_contain_text("Superseded")
+
+
+def test_a_worked_example_opens_with_its_belt(page, page_for):
+    example = page_for(None)
+    example.goto("methods/examples/gates-mectrol-2005-conveyor.html")
+    link = example.get_by_role("link", name="Open in the calculator").evaluate("(one) => one.href")
+    address, _, query = link.partition("?")
+    assert page.url.startswith(address)
+    visit(page, dict(parse_qsl(query)))
+    expect(page.get_by_role("region", name="The belt to order")).to_contain_text("H 150")
 
 
 def test_the_link_brings_back_the_duty_the_filters_and_the_picked_belt(page, new_page, built):
@@ -306,10 +312,9 @@ def test_a_link_is_never_read_as_another_duty_in_silence(page):
     expect(page.locator(".layout")).to_contain_text("381 kg")
 
 
-@pytest.mark.parametrize(("screen", "scheme"), [(DESKTOP, "light"), (PHONE, "dark")])
-def test_results_and_errors_fit_the_screen_and_pass_axe(page, screen, scheme):
-    page.set_viewport_size(screen)
-    page.evaluate("(name) => (document.body.dataset.mdColorScheme = name)", "slate" if scheme == "dark" else "default")
+@pytest.mark.parametrize("screen", [DESKTOP, PHONE], ids=["desktop", "phone"])
+def test_results_and_errors_fit_the_screen_and_pass_axe(page, screen):
+    show_on(page, screen)
     visit(page, section="T10", load="100 lb")
     expect(order(page)).to_be_in_viewport(ratio=1)
     for part in ("working", "candidates", "rejections"):
@@ -321,7 +326,6 @@ def test_results_and_errors_fit_the_screen_and_pass_axe(page, screen, scheme):
     field(page, "load").fill("heavy")
     settle(page)
     assert flaws(page) == []
-    page.evaluate("document.body.dataset.mdColorScheme = 'default'")
 
 
 def test_a_conveyor_is_sent_neither_the_tables_of_drives_nor_superseded_belts(catalog, built):
@@ -359,14 +363,3 @@ def test_a_source_of_ones_own_is_sized_and_its_text_stays_text(catalog, tmp_path
     page.goto("methods/mectrol.html")
     expect(page.locator("article")).to_contain_text(PLANTED)
     expect(page.locator("#planted")).to_have_count(0)
-
-
-def test_an_examples_answer_is_there_before_the_worker_and_is_dimmed_by_typing(page, browser, site_url):
-    visit(page, {"kind": "drive"})
-    with browser.new_context() as context:
-        context.route("**/python/interpreter.js", lambda route: None)
-        early = context.new_page()
-        early.goto(site_url + "calculator.html?kind=drive", wait_until="domcontentloaded")
-        expect(early.locator(".card")).to_have_text(page.locator(".card").text_content())
-        field(early, "power").fill("20")
-        expect(early.locator("#answer")).to_have_css("opacity", "0.55")

@@ -214,7 +214,6 @@ def test_sizing_only_the_promising_belts_changes_no_recommendation(catalog, kind
     assert spared > 10
 
 
-def test_chromium_gives_the_same_belts_warnings_working_and_refusals(catalog, page):
-    page.goto("index.html")
+def test_chromium_gives_the_same_belts_warnings_working_and_refusals(catalog, page_for):
     calls = [*(call for kind in KINDS for call in seeded_calls(catalog, kind)), *odd_calls()]
-    assert disagreements(page, catalog, "calculator", calls) == []
+    assert disagreements(page_for, catalog, "calculator", calls) == []

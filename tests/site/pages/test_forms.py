@@ -4,6 +4,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
+from support.browsing import PHONE
 
 from beltbook.schema.records.belts import Belt, Width
 from beltbook.schema.records.describe import fields
@@ -42,8 +43,8 @@ def test_a_form_opens_with_its_use_and_its_makers_and_folds_the_rest(page):
     expect(page.locator(".bases").get_by_text("no pre-tension counted").first).to_be_visible()
 
 
-def test_each_construction_is_in_view_on_a_phone(new_page):
-    page = new_page(viewport={"width": 360, "height": 740})
+def test_each_construction_is_in_view_on_a_phone(page):
+    page.set_viewport_size(PHONE)
     page.goto("forms/T10.html")
     box = page.locator(".makers").get_by_role("columnheader", name="Endless").bounding_box()
     assert box["x"] + box["width"] <= 360 - 16

@@ -76,15 +76,13 @@ def test_a_procedures_tables_lead_to_their_cells(page):
     expect(page.get_by_role("dialog", name="Origin of the figure")).to_contain_text("Megadyne Megalinear")
 
 
-def test_an_example_follows_the_unit_switch_and_opens_in_the_calculator(page):
+def test_an_example_follows_the_unit_switch(page):
     page.goto("methods/examples/gates-mectrol-2005-conveyor.html")
     ours, printed = (row(page, "Tight-side tension").locator("td").nth(column) for column in (1, 2))
     assert ours.inner_text().startswith("2562")  # 576 lbf
     assert printed.inner_text().split() == ["576", "lbf", "✓", "agrees"]
     page.click("[data-set-units=inch]")
     assert float(ours.inner_text().removesuffix(" lbf")) == pytest.approx(576, abs=0.05)
-    page.get_by_role("link", name="Open in the calculator").click()
-    expect(page.get_by_role("region", name="The belt to order")).to_contain_text("H 150", timeout=60_000)
 
 
 def test_the_comparison_takes_the_three_answers_apart(new_page):

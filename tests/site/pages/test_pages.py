@@ -6,15 +6,20 @@ import sqlite3
 from contextlib import closing
 
 from playwright.sync_api import expect
+from support.browsing import PHONE
 
 from beltbook.catalog.lookup.resistance.chemicals import ratings_for
 
-PHONE = {"width": 360, "height": 740}
 
-
-def test_the_dark_scheme_persists(page):
+def test_the_scheme_follows_the_system_until_one_is_chosen(page):
+    page.emulate_media(color_scheme="dark")
+    page.goto("notices.html")
+    expect(page.locator("html")).to_have_css("color-scheme", "dark")
+    page.get_by_role("button", name="Switch to light").press("Enter")
     page.goto("sources.html")
-    page.get_by_title("Switch to dark").click()
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+    page.emulate_media(color_scheme="light")
+    page.get_by_role("button", name="Switch to dark").click()
     page.goto("notices.html")
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
 
@@ -67,8 +72,8 @@ def test_a_plants_fluid_gets_the_commands_verdict_and_the_ratings_behind_it(page
     expect(page.locator("#verdict")).to_contain_text("No source rates this name")
 
 
-def test_what_a_backing_is_chosen_by_is_in_view_on_a_phone(new_page):
-    page = new_page(viewport=PHONE)
+def test_what_a_backing_is_chosen_by_is_in_view_on_a_phone(page):
+    page.set_viewport_size(PHONE)
     page.goto("backings.html?text=Linatex")
     for name in ("Static friction", "Works at", "Oil resistance"):
         box = page.get_by_role("columnheader", name=name).bounding_box()

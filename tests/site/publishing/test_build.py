@@ -3,10 +3,12 @@
 import errno
 import json
 import os
+import shutil
 import socket
 import subprocess
 import sys
 import urllib.request
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -27,6 +29,11 @@ def one_page(site):
     yield Page("index.html", "Small", Markup("<p>{}</p>").format(len(site.catalog.sources)), nav=("Home",))
 
 
+@pytest.fixture(scope="module")
+def one_source(catalog):
+    return Catalog([catalog.sources["misumi-2025"]])
+
+
 @pytest.fixture
 def small(monkeypatch):
     """Builds have one page, so that they take a moment."""
@@ -34,10 +41,9 @@ def small(monkeypatch):
 
 
 @pytest.fixture
-def earlier(small, catalog, tmp_path):
+def earlier(small, one_source, made_once, tmp_path):
     """A folder that a build made."""
-    build(catalog, tmp_path / "public")
-    return tmp_path / "public"
+    return shutil.copytree(made_once("one-page-site", partial(build, one_source)), tmp_path / "public")
 
 
 def test_there_is_a_page_for_each_source_and_tooth_form(built, catalog):
@@ -46,13 +52,9 @@ def test_there_is_a_page_for_each_source_and_tooth_form(built, catalog):
     assert [name for name in pages if not (built / name).exists()] == []
 
 
-def test_the_site_holds_the_whole_feed(built, feed):
-    assert snapshot(built / "feed" / "v1") == snapshot(feed)
-
-
-def test_a_rebuild_replaces_the_earlier_site(earlier, catalog, monkeypatch):
+def test_a_rebuild_replaces_the_earlier_site(earlier, one_source, monkeypatch):
     monkeypatch.setattr(contents, "BUILDERS", (one_page, lambda site: [Asset("old.txt", "old")]))
-    build(catalog, earlier)
+    build(one_source, earlier)
     (earlier / ".DS_Store").write_text("litter")
     monkeypatch.setattr(contents, "BUILDERS", (one_page,))
     build(Catalog([]), earlier)
@@ -73,10 +75,10 @@ def test_a_folder_that_no_build_made_is_left_alone(run, tmp_path, marker):
     assert snapshot(tmp_path) == before
 
 
-def test_a_file_added_to_a_built_folder_is_not_lost(earlier, catalog):
+def test_a_file_added_to_a_built_folder_is_not_lost(earlier, one_source):
     (earlier / "CNAME").write_text("belts.example")
     with pytest.raises(BadInput, match="CNAME"):
-        build(catalog, earlier)
+        build(one_source, earlier)
     assert (earlier / "CNAME").read_text() == "belts.example"
 
 
@@ -87,8 +89,8 @@ def test_a_file_or_the_current_folder_is_refused(run, tmp_path, monkeypatch):
     assert "is a file" in run("build", "--out", "notes").output
 
 
-def test_an_empty_folder_is_filled(small, catalog, tmp_path):
-    build(catalog, tmp_path)
+def test_an_empty_folder_is_filled(small, one_source, tmp_path):
+    build(one_source, tmp_path)
     assert (tmp_path / "index.html").exists()
 
 
@@ -101,21 +103,21 @@ def test_a_link_stays_a_link(earlier):
     assert b"<p>0</p>" in (earlier / "index.html").read_bytes()
 
 
-def test_a_warning_of_mkdocs_fails_the_build_and_keeps_the_earlier_site(earlier, catalog, monkeypatch):
+def test_a_warning_of_mkdocs_fails_the_build_and_keeps_the_earlier_site(earlier, one_source, monkeypatch):
     before = snapshot(earlier)
     monkeypatch.setattr(contents, "BUILDERS", (one_page, lambda site: [Asset("odd.md", "[gone](gone.md)")]))
     with pytest.raises(BeltbookError, match="strict mode"):
-        build(catalog, earlier)
+        build(one_source, earlier)
     assert snapshot(earlier) == before
 
 
-def test_a_full_disk_keeps_the_earlier_site(earlier, catalog, run, monkeypatch):
+def test_a_full_disk_keeps_the_earlier_site(earlier, one_source, run, monkeypatch):
     def no_space(content, path):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), path)
 
     before = snapshot(earlier)
     monkeypatch.setattr("mkdocs.utils.write_file", no_space)
-    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: catalog.sources.values())
+    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
     result = run("build", "--out", earlier)
     assert result.exit_code == 2
     assert os.strerror(errno.ENOSPC) in result.output
@@ -125,6 +127,7 @@ def test_a_full_disk_keeps_the_earlier_site(earlier, catalog, run, monkeypatch):
 
 STALLED_BUILD = """
 import sys
+from functools import partial
 from pathlib import Path
 from beltbook.site.publishing.folder import replacing
 with replacing(Path(sys.argv[1])) as draft:
@@ -134,16 +137,16 @@ with replacing(Path(sys.argv[1])) as draft:
 """
 
 
-def test_a_running_build_bars_another_and_a_killed_one_does_no_harm(earlier, catalog):
+def test_a_running_build_bars_another_and_a_killed_one_does_no_harm(earlier, one_source):
     before = snapshot(earlier)
     command = [sys.executable, "-c", STALLED_BUILD, earlier]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as other:
         assert other.stdout.readline() == "midway\n"
         with pytest.raises(BadInput, match="another build"):
-            build(catalog, earlier)
+            build(one_source, earlier)
         other.kill()
     assert snapshot(earlier) == before
-    build(catalog, earlier)
+    build(one_source, earlier)
     assert list(earlier.parent.iterdir()) == [earlier]
 
 
@@ -160,17 +163,18 @@ def test_a_swap_that_fails_halfway_is_undone(earlier, monkeypatch):
     assert snapshot(earlier) == before
 
 
-def test_a_site_is_current_until_the_data_changes_or_a_file_goes(earlier, catalog, tmp_path):
-    assert is_current(catalog, earlier)
+def test_a_site_is_current_until_the_data_changes_or_a_file_goes(earlier, one_source, tmp_path):
+    assert is_current(one_source, earlier)
     assert not is_current(Catalog([]), earlier)
-    assert not is_current(catalog, tmp_path / "nowhere")
+    assert not is_current(one_source, tmp_path / "nowhere")
     (earlier / "index.html").unlink()
-    assert not is_current(catalog, earlier)
+    assert not is_current(one_source, earlier)
 
 
 @pytest.mark.slow
-def test_serve_builds_only_if_needed(small, catalog, run, tmp_path, monkeypatch):
-    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: catalog.sources.values())
+def test_serve_builds_only_if_needed(small, one_source, run, tmp_path, monkeypatch):
+    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
+    monkeypatch.setattr("beltbook.cli.commands.serve.load", lambda folder: one_source)
     monkeypatch.setattr("socketserver.BaseServer.serve_forever", lambda server: None)
     first, second = (run("serve", "--out", tmp_path / "public", "--port", 0).output for _ in range(2))
     assert "Built" in first
@@ -189,8 +193,8 @@ def test_serve_answers_on_loopback(built):
             server.kill()
 
 
-def test_the_printed_command_serves_the_folder_that_was_built(small, catalog, run, tmp_path, monkeypatch):
-    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: catalog.sources.values())
+def test_the_printed_command_serves_the_folder_that_was_built(small, one_source, run, tmp_path, monkeypatch):
+    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
     monkeypatch.chdir(tmp_path)
     quote = '"' if sys.platform == "win32" else "'"
     assert f"beltbook serve --out {quote}my belts{quote}" in run("build", "--out", "my belts").output

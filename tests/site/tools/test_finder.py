@@ -5,6 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
+from support.browsing import PHONE
 
 from beltbook.catalog import backings, find
 
@@ -59,8 +60,7 @@ def test_rows_beyond_the_first_hundred_are_shown_on_request(page, catalog):
     expect(page.locator("#all-rows")).to_be_hidden()
 
 
-def test_filters_order_and_picks_survive_in_the_address(new_page):
-    page = new_page()
+def test_filters_order_and_picks_survive_in_the_address(page, new_page):
     page.goto("finder.html")
     page.check("[name=form][value=T10]")
     page.check("[name=construction][value=joined]")
@@ -81,8 +81,8 @@ def test_filters_order_and_picks_survive_in_the_address(new_page):
     expect(other.locator("#side-by-side")).to_contain_text("no pre-tension counted")
 
 
-def test_polyurethane_is_one_click_away_and_a_figure_at_a_width_has_its_origin(new_page, catalog):
-    page = new_page(viewport={"width": 360, "height": 740})
+def test_polyurethane_is_one_click_away_and_a_figure_at_a_width_has_its_origin(page, catalog):
+    page.set_viewport_size(PHONE)
     page.goto("finder.html?form=T10&construction=open-end&width=27")
     page.get_by_role("checkbox", name="polyurethane").check()
     found = find(catalog, form="T10", construction="open-end", width_mm=27, body="polyurethane")["belts"]

@@ -35,17 +35,16 @@ def seeded_markings(catalog, count):
         yield marking.lower() if chance.random() < 0.2 else marking
 
 
-def test_markings_are_read_and_offered_alike(page, catalog):
+def test_markings_are_read_and_offered_alike(page_for, catalog):
     cases = FIELD_CASES.split("|")
     calls = [(markings.read, {"marking": text, "units": "inch"}) for text in (*cases, *seeded_markings(catalog, 200))]
     refused = sum("refusal" in in_cpython(catalog, *call) for call in calls)
     assert 20 < refused < len(calls) / 2, "the markings must try both readings and refusals"
     calls += [(markings.show, {"marking": text, "units": "metric"}) for text in cases[::3]]
-    page.goto("index.html")
-    assert disagreements(page, catalog, "marking", calls) == []
+    assert disagreements(page_for, catalog, "marking", calls) == []
 
 
-def test_measurements_paths_and_spans_give_the_same_words(page, catalog):
+def test_measurements_paths_and_spans_give_the_same_words(page_for, catalog):
     measured = [{"pitch": "5", "teeth": "100"}, {"length": "1,2 m", "width": "1 in"}, {"teeth": "1.5"}]
     pairs = [
         {"form": "HTD 5M", "pulleys": ["18", "54"], "belt_teeth": "120"},
@@ -60,11 +59,10 @@ def test_measurements_paths_and_spans_give_the_same_words(page, catalog):
         "layout": [(layouts.layout, {"given": given, "frame": None}) for given in paths],
         "tension": [(layouts.tension, {"given": given}) for given in spans],
     }
-    page.goto("index.html")
     for job, calls in jobs.items():
         calls = [(function, {**given, "units": "metric"}) for function, given in calls]
         assert calls
-        assert disagreements(page, catalog, job, calls) == []
+        assert disagreements(page_for, catalog, job, calls) == []
 
 
 def test_the_scripts_write_figures_as_the_commands_do(page):

@@ -8,7 +8,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from support.browsing import PHONE, PLANTED, flaws, in_address, settle
+from support.browsing import PHONE, PLANTED, flaws, in_address, settle, show_on
 
 # Three equal pulleys on a triangle of 300, 400 and 500 mm: the belt is its sides and one pulley's 20 teeth.
 TRIANGLE = "form=T10&size1=20&x1=0&y1=0&size2=20&x2=400&y2=0&size3=20&x3=400&y3=300"
@@ -45,7 +45,8 @@ def drag(page, pulley, right_mm, up_mm):
     settle(page)
 
 
-def test_a_layout_follows_its_pulleys_and_is_handed_out(page, run, tmp_path):
+def test_a_layout_follows_its_pulleys_and_is_handed_out(page_for, run, tmp_path):
+    page = page_for("layout")
     page.goto(f"layout.html?{TRIANGLE}")
     assert length(page) == round_triangle(400, 300)
     drag(page, 2, -200, -100)
@@ -77,12 +78,12 @@ def test_a_layout_follows_its_pulleys_and_is_handed_out(page, run, tmp_path):
     field(page, "movable").select_option("3")
     fill(page, size3="60", belt_teeth="120")
     assert length(page) == 1200
-    page.set_viewport_size(PHONE)
-    page.evaluate("new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))")
+    show_on(page, PHONE)
     assert flaws(page) == []
 
 
-def test_geometry_takes_a_drag_a_ratio_one_pulley_and_inches(page):
+def test_geometry_takes_a_drag_a_ratio_one_pulley_and_inches(page_for):
+    page = page_for("geometry")
     page.goto("geometry.html?form=T10&driver=20&driven=20&center=300+mm")
     settle(page)
     drag(page, 1, 50, 0)
