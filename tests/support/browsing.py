@@ -7,9 +7,6 @@ from urllib.parse import parse_qsl, urlsplit
 DESKTOP, PHONE = {"width": 1366, "height": 768}, {"width": 360, "height": 740}
 PLANTED = """</script><img id=planted src=x> & "a" 'b' \\ ü"""
 
-_SERIOUS = """async () => (await axe.run("article", { resultTypes: ["violations"] })).violations
-  .filter(({ impact }) => impact === "serious" || impact === "critical")
-  .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
 _SET_SCHEME = """(name) => {
   document.body.dataset.mdColorScheme = name;
   return new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
@@ -37,16 +34,6 @@ def show_on(page, screen):
 
 def in_address(page):
     return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
-
-
-def flaws(page):
-    """What axe finds serious in the page as it stands, and whether it is wider than the screen."""
-    from axe_playwright_python.sync_playwright import Axe
-
-    if page.evaluate("typeof axe") == "undefined":
-        page.evaluate(Axe().axe_script)
-    is_too_wide = page.evaluate("document.documentElement.scrollWidth > innerWidth")
-    return page.evaluate(_SERIOUS) + ["it scrolls sideways"] * is_too_wide
 
 
 def in_cpython(catalog, function, arguments):

@@ -6,7 +6,8 @@ from urllib.parse import parse_qsl, urlencode
 
 import pytest
 from playwright.sync_api import expect
-from support.browsing import DESKTOP, PHONE, PLANTED, flaws, in_address, settle, show_on
+from support.accessibility import flaws
+from support.browsing import DESKTOP, PHONE, PLANTED, in_address, settle, show_on
 
 from beltbook.catalog import Catalog
 from beltbook.site.calculator import starts

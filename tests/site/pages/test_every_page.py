@@ -8,8 +8,8 @@ from html import unescape
 from urllib.parse import unquote, urlsplit
 
 import pytest
-
-PHONE = {"width": 360, "height": 740}
+from support.accessibility import overflow, violations
+from support.browsing import PHONE
 
 # One page of each kind, in the states that scripts draw too. Pages that a template repeats are sampled.
 STATES = (
@@ -22,9 +22,6 @@ STATES = (
     "chemicals.html?text=coolant",
     "changes/mectrol.html?text=AT10",
 )
-FAULTS = """async (part) => (await axe.run(part, { resultTypes: ["violations"] })).violations
-  .filter(({ impact }) => impact === "serious" || impact === "critical")
-  .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
 OPEN_AN_ORIGIN = "document.querySelector('.f')?.dispatchEvent(new Event('click', { bubbles: true }))"
 # Later rows repeat the markup of the first ones, and axe-core needs minutes for thousands of cells.
 SHORTEN = """document.querySelectorAll(`tbody tr[hidden], tbody tr:nth-child(n + 4 of :not([hidden])),
@@ -100,24 +97,21 @@ def test_a_page_with_all_that_it_loads_is_under_300_kb_gzipped(built, pages):
 
 def flaws(page, names, part):
     """What axe finds serious in a part of each page, with an origin open, and which pages scroll sideways."""
-    from axe_playwright_python.sync_playwright import Axe
-
-    script, found = Axe().axe_script, []
+    found = []
     for name in names:
         page.goto(name)
         page.evaluate("document.querySelector('.folds details')?.setAttribute('open', '')")
-        if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
-            found.append(f"{name}: it scrolls sideways")
+        faults = overflow(page)
         page.evaluate(SHORTEN)
         if page.evaluate(OPEN_AN_ORIGIN):
             page.wait_for_selector(".trace")
-        page.evaluate(script)
-        found += [f"{name}: {fault}" for fault in page.evaluate(FAULTS, part)]
+        found += [f"{name}: {fault}" for fault in faults + violations(page, part)]
     return "\n".join(found)
 
 
-def test_every_kind_of_page_loads_cleanly_fits_a_phone_and_passes_axe(new_page, kinds):
-    assert flaws(new_page(viewport=PHONE), kinds, "main") == ""
+def test_every_kind_of_page_loads_cleanly_fits_a_phone_and_passes_axe(page, kinds):
+    page.set_viewport_size(PHONE)
+    assert flaws(page, kinds, "main") == ""
 
 
 def test_whole_pages_pass_axe_on_a_dark_desktop(new_page):

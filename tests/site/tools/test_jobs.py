@@ -5,7 +5,8 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from support.browsing import DESKTOP, PHONE, flaws, settle, show_on
+from support.accessibility import flaws
+from support.browsing import DESKTOP, PHONE, settle, show_on
 
 MOST_ACTIONS = 3
 SCREENS = {"desktop": DESKTOP, "phone": PHONE}

@@ -8,7 +8,8 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from support.browsing import PHONE, PLANTED, flaws, in_address, settle, show_on
+from support.accessibility import flaws
+from support.browsing import PHONE, PLANTED, in_address, settle, show_on
 
 # Three equal pulleys on a triangle of 300, 400 and 500 mm: the belt is its sides and one pulley's 20 teeth.
 TRIANGLE = "form=T10&size1=20&x1=0&y1=0&size2=20&x2=400&y2=0&size3=20&x3=400&y3=300"
