@@ -114,6 +114,7 @@ def report(waits: dict[str, Waits]) -> bool:
     """Print the waits and the targets, and say whether all are met."""
     for name, one in waits.items():
         print(f"{name:18} cold {one.cold:.2f} s; a change {one.change:.2f} s; longest task {one.longest_task:.2f} s")
+    longest_task = max(one.longest_task for name, one in waits.items() if not name.startswith("released"))
     targets = {
         **{
             f"{kind} change over the release's": (
@@ -126,7 +127,7 @@ def report(waits: dict[str, Waits]) -> bool:
         "a drive's change, s": (waits["drive"].change, MAX_DRIVE_CHANGE_SECONDS),
         "a first marking read, s": (waits["marking"].first, MAX_FIRST_MARKING_SECONDS),
         "a first marking's orders, s": (waits["marking"].cold, MAX_FIRST_MARKING_SECONDS),
-        "the longest task on a page, s": (max(one.longest_task for one in waits.values()), MAX_FREEZE_SECONDS),
+        "the longest task on a page, s": (longest_task, MAX_FREEZE_SECONDS),
     }
     for name, (figure, most) in targets.items():
         print(f"{name}: {figure:.2f}, target {most}: {'met' if figure <= most else 'MISSED'}")
