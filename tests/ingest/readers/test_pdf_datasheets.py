@@ -29,6 +29,19 @@ def rows_of(sketch):
     return [grid.rows for grid in read_tables(sketch.saved())]
 
 
+@pytest.mark.parametrize("place", [0, 4])
+def test_a_row_below_the_frame_is_kept_though_its_label_spans_columns(sketch, place):
+    label = "Length factor"
+    rows = [["Driver", "Driven", "Ratio", "600", "800", "960"], *(["22", "44", "2.0", "7.1", "11.1", "14.2"],) * 4]
+    factors = {column: f"0.{column + 4}" for column in range(6) if column not in (place, place + 1)}
+    sketch.table(rows)
+    sketch.text(LEFT + (place + 1) * WIDE, cell_place(5, 0)[1], label, centred=True)
+    for column, factor in factors.items():
+        sketch.text(*cell_place(5, column), factor)
+    sketch.text(*cell_place(6, 0), "Note: sprockets of 25 and 27 grooves are stocked in 20 and 30 mm only.")
+    assert rows_of(sketch) == [[*rows, [factors.get(column, label) for column in range(6)]]]
+
+
 @pytest.mark.parametrize("heading", ["", "Technical data"])
 def test_a_banner_as_wide_as_the_table_is_no_part_of_it(sketch, heading):
     top = TOP - (48 if heading else 34)

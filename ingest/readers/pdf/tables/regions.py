@@ -197,7 +197,10 @@ def _further_rows(
     edge = box.bottom
     for line in lines_of(texts):
         top = min(text.top for text in line)
-        crosses = any(text.left < low - 1 and text.right > high + 1 for text in line for low, high in gaps)
+        across = [t for t in line if any(t.left < low - 1 and t.right > high + 1 for low, high in gaps)]
+        # The label of a row of totals or factors may stand under several columns.
+        is_labelled = figures and len(across) == 1 and sum(t.is_figure for t in line if t not in across) >= least
+        crosses = bool(across) and not is_labelled
         odd = any(
             is_caption(t) or t.size > 1.3 * size or t.left < box.left - 2 or t.right > box.right + 2 for t in line
         )
