@@ -33,6 +33,7 @@ def oracle(circles):
     return Belt([Circle(one.radius, (one.x, one.y)) for one in circles], faces)
 
 
+@pytest.mark.slow
 def test_paths_agree_with_pybeltsolver():
     possible = [circles for circles in seeded(13, 500) if not find_fault(trace(circles, CLOCKWISE))]
     assert len(possible) > 250 and sum(any(one.back for one in circles) for circles in possible) > 150
@@ -59,6 +60,7 @@ def test_what_pybeltsolver_refuses_is_refused():
     assert refused > 20
 
 
+@pytest.mark.slow
 def test_a_moved_pulley_gives_pybeltsolver_the_length_asked_for():
     draw, placed = random.Random(5), 0
     for circles in seeded(15, 120):

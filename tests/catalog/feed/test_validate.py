@@ -17,6 +17,7 @@ def overrate(belt, width=0):
     belt["widths"][width]["allowable_tension_n"]["value"] = 999_999
 
 
+@pytest.mark.slow
 def test_the_built_in_data_is_valid(run, catalog):
     result = run("validate")
     assert result.exit_code == 0

@@ -95,6 +95,7 @@ def test_the_stand_ins_give_what_the_standard_library_gives():
 
 
 @pytest.mark.parametrize("job", JOBS, ids=lambda job: job.name)
+@pytest.mark.slow
 def test_all_that_a_program_imports_on_loading_is_sent(job):
     """If this fails, our code has a new import: give it a stand-in, or import it in the function that needs it."""
     names = [(function.__module__, function.__name__) for function in (Bridge, *job.functions)]
