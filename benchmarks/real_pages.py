@@ -2,10 +2,13 @@
 
 Needs the vendors' PDFs, in BELTBOOK_DOCUMENTS or ../shared/catalogs. `--list` names each table that is not exact.
 
-The 42 pages are of one kind: Gates' drive selection tables, dense and ruled, with turned headings, and like others on
-which the reader was made. Their score says little about other layouts. `--tuned` measures 70 other pages, of every
-kind, drawn by seed from the three long manuals. The reader was scored on each set unseen (see docs/figures.md) and then
-mended for what it showed, so today's scores only guard against going back.
+The 42 pages are all those of our PDFs whose tables had never been looked at while the reader was made, so none was
+chosen. (Twelve, from Gates' Poly Chain manual, had been through a scripted search for doubts.) They are of one kind:
+Gates' drive selection tables, dense and ruled, with turned headings, and like others on which the reader was tuned.
+The score says little about other layouts.
+
+`--tuned` measures 70 other pages, of every kind, drawn by seed from the three long manuals. The reader was scored on
+each set unseen (see docs/figures.md) and then mended for what it showed, so the scores now only guard that work.
 
 The labels in real_pages.json are model-labelled: each table was read by Beltbook, compared with a picture of its page,
 and corrected where the two differed. Every figure was also compared with poppler's text, on the 42 pages by row and
