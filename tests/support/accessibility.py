@@ -2,7 +2,8 @@
 
 from functools import cache
 
-_SERIOUS = """async (part) => (await axe.run(part, { resultTypes: ["violations"] })).violations
+# Only rules that are not run, or whose findings are not serious, need styles and media fetched beforehand.
+_SERIOUS = """async (part) => (await axe.run(part, { resultTypes: ["violations"], preload: false })).violations
   .filter(({ impact }) => impact === "serious" || impact === "critical")
   .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
 

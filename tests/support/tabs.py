@@ -49,7 +49,7 @@ class Tab:
         self.page.set_viewport_size(DESKTOP)
         self.page.emulate_media(color_scheme="light")
         if self.page.url != "about:blank":
-            self.page.evaluate("localStorage.clear()")
+            self.page.evaluate("localStorage.clear(), document.activeElement.blur()")  # A caret would go on blinking.
 
     def take_faults(self):
         found, self.faults[:] = self.faults[:], []

@@ -63,29 +63,35 @@ def typed(duty, inch=False):
     return {key: text(key, value) if key in UNITS else value for key, value in duty.items()}
 
 
-def widths(catalog, duty):
-    return {one["belt_id"]: one["width_mm"] for one in select(typed(duty), catalog, steps=False)["candidates"]}
+@pytest.fixture(scope="module", params=SEEDS)
+def sized(request, catalog):
+    """A duty, and its selection."""
+    duty = random_duty(request.param)
+    return duty, select(typed(duty), catalog, steps=False)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_more_load_never_gives_a_narrower_belt(catalog, seed):
-    duty = random_duty(seed)
+def widths(selection):
+    return {one["belt_id"]: one["width_mm"] for one in selection["candidates"]}
+
+
+def test_more_load_never_gives_a_narrower_belt(catalog, sized):
+    duty, lighter = sized[0], widths(sized[1])
     key = "power" if "power" in duty else "load"
-    lighter = widths(catalog, duty)
     for factor in (1.05, 1.6, 4):
-        heavier = widths(catalog, {**duty, key: duty[key] * factor})
+        heavier = widths(select(typed({**duty, key: duty[key] * factor}), catalog, steps=False))
         assert all(width >= lighter.get(belt, math.inf) for belt, width in heavier.items())
         lighter = heavier
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_inch_and_metric_give_the_same_answer(catalog, seed):
-    metric, inch = (select(typed(random_duty(seed), inch), catalog, steps=False) for inch in (False, True))
+def test_inch_and_metric_give_the_same_answer(catalog, sized):
+    duty, metric = sized
+    inch = select(typed(duty, inch=True), catalog, steps=False)
     assert len(inch["rejected"]) == len(metric["rejected"])
     assert [one["why"] for one in inch["recommended"]] == [one["why"] for one in metric["recommended"]]
     for one, other in zip(metric["candidates"], inch["candidates"], strict=True):
-        del one["checks"], other["checks"], one["load_cases"], other["load_cases"]
-        assert other == {key: pytest.approx(value) if isinstance(value, float) else value for key, value in one.items()}
+        assert other.keys() == one.keys()
+        for key in one.keys() - {"checks", "load_cases"}:
+            assert other[key] == one[key] or (isinstance(one[key], float) and other[key] == pytest.approx(one[key]))
 
 
 def figure(record, field):
