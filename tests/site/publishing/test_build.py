@@ -35,8 +35,10 @@ def one_source(catalog):
 
 
 @pytest.fixture
-def small(monkeypatch):
-    """Builds have one page, so that they take a moment."""
+def small(one_source, monkeypatch):
+    """Builds have one page, and the commands one source, so that they take a moment."""
+    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
+    monkeypatch.setattr("beltbook.cli.commands.serve.load", lambda folder: one_source)
     monkeypatch.setattr(contents, "BUILDERS", (one_page,))
 
 
@@ -111,13 +113,12 @@ def test_a_warning_of_mkdocs_fails_the_build_and_keeps_the_earlier_site(earlier,
     assert snapshot(earlier) == before
 
 
-def test_a_full_disk_keeps_the_earlier_site(earlier, one_source, run, monkeypatch):
+def test_a_full_disk_keeps_the_earlier_site(earlier, run, monkeypatch):
     def no_space(content, path):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), path)
 
     before = snapshot(earlier)
     monkeypatch.setattr("mkdocs.utils.write_file", no_space)
-    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
     result = run("build", "--out", earlier)
     assert result.exit_code == 2
     assert os.strerror(errno.ENOSPC) in result.output
@@ -127,7 +128,6 @@ def test_a_full_disk_keeps_the_earlier_site(earlier, one_source, run, monkeypatc
 
 STALLED_BUILD = """
 import sys
-from functools import partial
 from pathlib import Path
 from beltbook.site.publishing.folder import replacing
 with replacing(Path(sys.argv[1])) as draft:
@@ -172,9 +172,7 @@ def test_a_site_is_current_until_the_data_changes_or_a_file_goes(earlier, one_so
 
 
 @pytest.mark.slow
-def test_serve_builds_only_if_needed(small, one_source, run, tmp_path, monkeypatch):
-    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
-    monkeypatch.setattr("beltbook.cli.commands.serve.load", lambda folder: one_source)
+def test_serve_builds_only_if_needed(small, run, tmp_path, monkeypatch):
     monkeypatch.setattr("socketserver.BaseServer.serve_forever", lambda server: None)
     first, second = (run("serve", "--out", tmp_path / "public", "--port", 0).output for _ in range(2))
     assert "Built" in first
@@ -193,8 +191,7 @@ def test_serve_answers_on_loopback(built):
             server.kill()
 
 
-def test_the_printed_command_serves_the_folder_that_was_built(small, one_source, run, tmp_path, monkeypatch):
-    monkeypatch.setattr("beltbook.ingest.library.rebuild", lambda folder: one_source.sources.values())
+def test_the_printed_command_serves_the_folder_that_was_built(small, run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     quote = '"' if sys.platform == "win32" else "'"
     assert f"beltbook serve --out {quote}my belts{quote}" in run("build", "--out", "my belts").output
