@@ -57,7 +57,7 @@ def schema_of(name: str) -> str | None:
 
 
 def _feed_files(catalog: Catalog) -> tuple[dict[str, bytes], Index]:
-    # openpyxl takes long to import, and reading a feed does not need it.
+    # XlsxWriter takes long to import, and reading a feed does not need it.
     from .workbook import workbook
 
     sources = [SourceData(**entry) for entry in catalog.sources.values()]

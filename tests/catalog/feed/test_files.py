@@ -109,7 +109,9 @@ def test_the_workbook_holds_no_reading_of_the_clock(feed):
         assert archive.read("docProps/core.xml").count(b"1980-01-01") == 2
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+SUM(A1)", "-2+3", "@cmd", "#N/A", "<script>", "'); DROP TABLE belts;--"])
+@pytest.mark.parametrize(
+    "text", ["=1+1", "+SUM(A1)", "-2+3", "@cmd", "#N/A", "<script>", "<r>&<t>a</t></r>", "'); DROP TABLE belts;--"]
+)
 def test_a_vendors_name_stays_text(megadyne, tmp_path, text, problems):
     megadyne["source"]["vendor"] = text
     write_feed(Catalog([megadyne]), tmp_path)
