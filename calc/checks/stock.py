@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -79,6 +81,12 @@ def center_tolerance(duty: Duty) -> float:
     return duty.get("center_tolerance_mm", CENTER_TOLERANCE * duty["center_distance_mm"])
 
 
+def nearest(counts: Sequence[int], wished: float) -> int:
+    """Of some rising numbers of teeth, the nearest to a wish; of two that are as near, the smaller."""
+    place = bisect_left(counts, wished)
+    return min([(abs(teeth - wished), teeth) for teeth in counts[max(place - 1, 0) : place + 1]])[1]
+
+
 def stock_loop(job: Job, pitch: float, one: float, other: float) -> Loop | None:
     """The listed loop nearest to the wished centres, on pulleys of these diameters. Those kept in stock come first.
 
@@ -89,10 +97,9 @@ def stock_loop(job: Job, pitch: float, one: float, other: float) -> Loop | None:
     if center <= apart:
         return None
     reach, wished = center_tolerance(job.duty), path_length(one, other, center) / pitch
-    shortest = max(
-        path_length(one, other, max(center - reach, apart)) / pitch - TOLERANCE, fewest_teeth(pitch, one, other)
-    )
-    longest = path_length(one, other, center + reach) / pitch + TOLERANCE
+    closest = path_length(one, other, max(center - reach, apart)) / pitch
+    shortest = math.ceil(max(closest - TOLERANCE, fewest_teeth(pitch, one, other)))
+    longest = math.floor(path_length(one, other, center + reach) / pitch + TOLERANCE)
     if not lengths:
         others = [
             (abs(teeth - wished), teeth)
@@ -108,8 +115,8 @@ def stock_loop(job: Job, pitch: float, one: float, other: float) -> Loop | None:
     any_from = safer(job.belt.get("any_length_from_mm"), max)
     if any_from and wished * pitch >= any_from:
         return None
-    off, teeth = min([(abs(teeth - wished), teeth) for teeth in lengths])
-    needed = math.ceil(off * pitch * 0.55)
+    teeth = nearest(sorted(lengths), wished)
+    needed = math.ceil(abs(teeth - wished) * pitch * 0.55)
     reason = f"no listed length puts the centres within {mm(reach)} of the wish; the nearest is {mm(teeth * pitch)}"
     raise Unfit(reason, Change("center_tolerance", needed, 1 + needed / center) if needed < center / 2 else None)
 

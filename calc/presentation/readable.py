@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
 
 from ...catalog.lookup.names import belt_name
@@ -58,6 +59,7 @@ class Table(NamedTuple):
     right: tuple[int, ...]
 
 
+@lru_cache(maxsize=1024)
 def message_text(text: str, units: str = "metric") -> str:
     """A warning or a reason, with labels for keys and its sizes in these units. What quotes a document stays so."""
     if text.startswith("Suspect"):

@@ -1,5 +1,7 @@
 """The procedures, under the names by which a source asks for them."""
 
+from functools import cache
+
 from .base import Procedure
 from .elatech import Elatech
 from .mectrol import Mectrol
@@ -7,6 +9,7 @@ from .megadyne import Megadyne
 from .misumi import Misumi
 
 
+@cache
 def procedures_for(kind: str) -> dict[str, type[Procedure]]:
     """Those for a kind of duty. The ones that only size drives are imported for a drive, which spares the browser."""
     procedures: dict[str, type[Procedure]] = {"mectrol": Mectrol, "megadyne": Megadyne, "misumi": Misumi}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
 from collections.abc import Callable
 from functools import lru_cache
 from operator import itemgetter
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from ...schema.text.display import format_number
 from ..checks.motor import least_driver, roomy_pulley
-from ..checks.stock import listed_lengths, listed_pulleys
+from ..checks.stock import listed_lengths, listed_pulleys, nearest
 from ..geometry.two_pulleys import path_length
 from ..machine.job import mm
 from ..machine.pulleys import RATIO_TOLERANCE, USUAL_TEETH, Counts, wished_ratio
@@ -41,7 +40,7 @@ def _pairs(counts: Counts, reduction: float, tolerance: float) -> list[Pair]:
     def within(pairs: list[Pair]) -> list[Pair]:
         return [pair for pair in pairs if abs(pair[1] / pair[0] / reduction - 1) <= tolerance + TOLERANCE]
 
-    stock = within([(small, min([(abs(large - small * reduction), large) for large in counts])[1]) for small in counts])
+    stock = within([(small, nearest(counts, small * reduction)) for small in counts])
     if len(stock) > 2:
         return stock
     smalls = [pair[0] for pair in stock]
@@ -86,8 +85,7 @@ def _blemish(job: Job, pitch: float, pair: Pair, reduction: float, lengths: list
     points = 10 * math.log2(pair[0]) + PER_PERCENT_OF_RATIO * 100 * abs(pair[1] / pair[0] / reduction - 1)
     if lengths and center > (one + other) / 2:
         wished = path_length(one, other, center) / pitch
-        place = bisect_left(lengths, wished)
-        off = min([abs(teeth - wished) for teeth in lengths[max(place - 1, 0) : place + 1]])
+        off = abs(nearest(lengths, wished) - wished)
         points += PER_PERCENT_OF_CENTRES * 100 * off * pitch / 2 / center
     return points
 

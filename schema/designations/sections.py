@@ -63,8 +63,12 @@ _BUILT_IN = _built_in()
 
 def spellings(known: Known | None = None) -> dict[str, SectionName]:
     """Every section by the key of each of its names."""
-    further = {section: form for section, form in (known or {}).items() if section not in _SECTIONS}
-    return {**_spellings(further), **_BUILT_IN} if further else _BUILT_IN
+    return _with_further(*[section for section in (known or {}).items() if section[0] not in _SECTIONS])
+
+
+@lru_cache(maxsize=8)
+def _with_further(*sections: tuple[str, str | None]) -> dict[str, SectionName]:
+    return {**_spellings(dict(sections)), **_BUILT_IN}
 
 
 def near_misses(text: str, names: Iterable[str], cutoff: float = 0.6) -> list[str]:

@@ -81,12 +81,9 @@ def worst(statuses: Iterable[Status]) -> Status:
 
 def walk(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
     """Every Value, Text and Flag beneath a record or list, each with its path, such as `/widths/0/width_mm`."""
-    if isinstance(node, dict):
-        if "printed" in node and "value" in node:
-            yield path, node
-        else:
-            for key, item in node.items():
-                yield from walk(item, f"{path}/{key}")
-    elif isinstance(node, list):
-        for index, item in enumerate(node):
-            yield from walk(item, f"{path}/{index}")
+    if isinstance(node, dict) and "printed" in node and "value" in node:
+        yield path, node
+        return
+    for step, item in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
+        if isinstance(item, (dict, list)):
+            yield from walk(item, f"{path}/{step}")

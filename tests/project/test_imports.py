@@ -42,11 +42,18 @@ class Import(NamedTuple):
     is_late: bool
 
 
+def statements(node, is_late=False):
+    """Every statement beneath a node, and whether it stands inside a function."""
+    for child in ast.iter_child_nodes(node):
+        if not isinstance(child, ast.expr):
+            yield child, is_late
+            yield from statements(child, is_late or isinstance(child, ast.FunctionDef))
+
+
 def imports_of(module, code):
     """What a module imports of ours, wherever in its code."""
-    package, tree = ["beltbook", *module.split(".")[:-1]], ast.parse(code)
-    late = {node for outer in ast.walk(tree) if isinstance(outer, ast.FunctionDef) for node in ast.walk(outer)}
-    for node in ast.walk(tree):
+    package = ["beltbook", *module.split(".")[:-1]]
+    for node, is_late in statements(ast.parse(code)):
         if isinstance(node, ast.Import):
             base = []
         elif isinstance(node, ast.ImportFrom):
@@ -55,7 +62,7 @@ def imports_of(module, code):
             continue
         for name in (".".join([*base, alias.name]) for alias in node.names):
             if name.startswith("beltbook."):
-                yield Import(module, name.removeprefix("beltbook."), node in late)
+                yield Import(module, name.removeprefix("beltbook."), is_late)
 
 
 @pytest.fixture(scope="module")

@@ -3,7 +3,7 @@
 import math
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
@@ -80,7 +80,7 @@ class Content(PDFTextDevice):
     def clip_to(self, path: Sequence[Any]) -> None:
         points = [self._placed(*numbers[at : at + 2]) for _, *numbers in path for at in range(0, len(numbers), 2)]
         if points:
-            self.paint = replace(self.paint, clip=self.paint.clip.overlap(_shape(points, 0)))
+            self.paint = self.paint._replace(clip=self.paint.clip.overlap(_shape(points, 0)))
 
     def _placed(self, x: float, y: float) -> tuple[float, float]:
         x, y = apply_matrix_pt(self.ctm or MATRIX_IDENTITY, (x, y))

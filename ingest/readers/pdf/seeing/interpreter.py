@@ -1,7 +1,6 @@
 """pdfminer's interpreter, with the parts of the graphics state that it passes over (ISO 32000-1, 8.4 and 9.3)."""
 
-from dataclasses import dataclass, replace
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from pdfminer.pdfinterp import PDFPageInterpreter
 from pdfminer.pdftypes import dict_value, list_value, resolve1
@@ -12,8 +11,7 @@ from ..shapes import Box
 _FILLING_MODES, _STROKING_MODES = (0, 2, 4, 6), (1, 2, 5, 6)
 
 
-@dataclass(frozen=True)
-class Paint:
+class Paint(NamedTuple):
     """Where marks can show, and whether they do."""
 
     clip: Box
@@ -81,7 +79,7 @@ class Interpreter(PDFPageInterpreter):
 
     def set_current_state(self, state: Any) -> None:
         super().set_current_state(state[0])
-        self._device.paint = replace(state[1], hidden_layer=self._device.paint.hidden_layer)
+        self._device.paint = state[1]._replace(hidden_layer=self._device.paint.hidden_layer)
 
     def _resource(self, kind: str, name: Any) -> Any:
         return dict_value((self.resources or {}).get(kind, {})).get(literal_name(name))
@@ -90,7 +88,7 @@ class Interpreter(PDFPageInterpreter):
         state = dict_value(self._resource("ExtGState", name) or {})
         for key, clear in (("ca", "clear_fill"), ("CA", "clear_stroke")):
             if isinstance(opacity := resolve1(state.get(key)), int | float):
-                self._device.paint = replace(self._device.paint, **{clear: opacity < 0.02})
+                self._device.paint = self._device.paint._replace(**{clear: opacity < 0.02})
 
     def do_cs(self, name: Any) -> None:
         """Choosing a colour space also chooses its first colour, which is never white."""
@@ -120,7 +118,7 @@ class Interpreter(PDFPageInterpreter):
 
     def do_EMC(self) -> None:
         if self._marked:
-            self._device.paint = replace(self._device.paint, hidden_layer=self._marked.pop())
+            self._device.paint = self._device.paint._replace(hidden_layer=self._marked.pop())
 
     def _enter(self, layer: Any) -> None:
         """Start marked content, which may belong to a layer or to any of several."""
@@ -128,7 +126,7 @@ class Interpreter(PDFPageInterpreter):
         entry = dict_value(layer or {})
         members = _numbers(entry.get("OCGs", layer))
         if members and members <= self._device.layers_off and "Off" not in literal_name(entry.get("P", "AnyOn")):
-            self._device.paint = replace(self._device.paint, hidden_layer=True)
+            self._device.paint = self._device.paint._replace(hidden_layer=True)
 
     def do_Do(self, xobjid_arg: Any) -> None:
         drawn = resolve1(self.xobjmap.get(literal_name(xobjid_arg)))
