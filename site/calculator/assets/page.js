@@ -18,7 +18,6 @@
   let pick = "";
   let isExample = false;
   let shown = null;
-  let pause;
 
   function request() {
     const chosen = [...menus.filter((menu) => menu.value), ...(superseded.checked ? [superseded] : [])];
@@ -98,15 +97,13 @@
   }
 
   const ask = (asked) => python.ask(asked.marking ? "check" : "size", asked, asked.duty.kind);
-  const update = follow({ request, ask, show, refuse });
+  const { update, updateAfter } = follow({ request, ask, show, refuse });
 
   function changed(delay = 0) {
-    byId("results").setAttribute("aria-busy", true);
     byId("results").classList.remove("previewed");
     byId("ignored").hidden = true;
-    clearTimeout(pause);
     remember(query());
-    pause = setTimeout(update, delay);
+    updateAfter(delay);
   }
 
   function apply(change) {

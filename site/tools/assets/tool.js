@@ -72,7 +72,7 @@ Beltbook.tool = (() => {
    */
   function start({ job, ask = (call) => call(job), example = {}, prepare, request, show, locate, delay = 0, inAddress = true }) {
     const python = Beltbook.python(job);
-    const update = follow({
+    const { update, updateAfter } = follow({
       request: () => request(read()),
       ask: (asked) => asked && ask((name) => python.ask(name, asked, job)),
       show(result, asked) {
@@ -81,14 +81,11 @@ Beltbook.tool = (() => {
       },
       refuse: (message) => showRefusal(message, locate),
     });
-    let pause;
 
     function changed(wait = 0) {
       showUnits();
       if (inAddress) remember(new URLSearchParams(read()));
-      clearTimeout(pause);
-      document.getElementById("results").setAttribute("aria-busy", true);
-      pause = setTimeout(update, wait);
+      updateAfter(wait);
     }
 
     form.addEventListener("input", ({ target }) => {

@@ -15,9 +15,11 @@ Beltbook.live = (() => {
   /**
    * Gives `update`, which resolves once the results are those of the form as it stands. Python is asked one question
    * at a time, and what is typed meanwhile is asked next. After a refusal the last results stay, dimmed.
+   * `updateAfter` first waits for a pause of some milliseconds in the typing.
    */
   function follow({ request, ask, show, refuse }) {
     let asking = null;
+    let pause;
     let typedAt = -Infinity;
     document.addEventListener("input", () => (typedAt = performance.now()), true);
     document.addEventListener("submit", () => (typedAt = -Infinity), true);
@@ -39,9 +41,10 @@ Beltbook.live = (() => {
         }
         isCurrent = isStill();
       }
+      clearTimeout(pause);
     }
 
-    return function update() {
+    function update() {
       results.setAttribute("aria-busy", true);
       asking ??= askUntilCurrent()
         .catch(showFailure)
@@ -50,7 +53,15 @@ Beltbook.live = (() => {
           results.setAttribute("aria-busy", false);
         });
       return asking;
-    };
+    }
+
+    function updateAfter(ms) {
+      results.setAttribute("aria-busy", true);
+      clearTimeout(pause);
+      pause = setTimeout(update, ms);
+    }
+
+    return { update, updateAfter };
   }
 
   /** Results that no longer belong to the form can be seen, but not copied or used. */

@@ -33,6 +33,10 @@ FOLLOW = """(query) => {
   dispatchEvent(new PopStateEvent("popstate"));
   scrollTo(0, 0);
 }"""
+OVERTAKE = """() => {
+  document.querySelector("#filters [name=check]").dispatchEvent(new Event("input", { bubbles: true }));
+  Beltbook.setUnits("inch");
+}"""
 
 
 @pytest.fixture
@@ -277,6 +281,16 @@ def test_the_unit_switch_converts_form_and_results_but_not_the_duty(page):
     assert in_address(page)["center_distance"] == "8000 mm"
 
 
+def test_an_answer_that_overtakes_the_pause_in_typing_is_not_worked_out_again(page):
+    visit(page, section="H")
+    page.evaluate(OVERTAKE)
+    settle(page)
+    card = page.locator(".card").element_handle()
+    page.wait_for_timeout(700)  # The page's longest pause.
+    settle(page)
+    assert card.evaluate("(one) => one.isConnected")
+
+
 def test_it_is_used_by_keyboard_alone(page):
     visit(page, {"kind": "conveyor", "cord": "steel"})
     page.get_by_role("radio", name="Conveyor").press("ArrowRight")
@@ -313,20 +327,25 @@ def test_a_link_is_never_read_as_another_duty_in_silence(page):
     expect(page.locator(".layout")).to_contain_text("381 kg")
 
 
-@pytest.mark.parametrize("screen", [DESKTOP, PHONE], ids=["desktop", "phone"])
-def test_results_and_errors_fit_the_screen_and_pass_axe(page, screen):
-    show_on(page, screen)
+def test_results_and_errors_fit_each_screen_and_pass_axe(page):
+    def screens():
+        for screen in (PHONE, DESKTOP):
+            show_on(page, screen)
+            yield screen
+
     visit(page, section="T10", load="100 lb")
-    expect(order(page)).to_be_in_viewport(ratio=1)
+    for _ in screens():
+        expect(order(page)).to_be_in_viewport(ratio=1)
     for part in ("working", "candidates", "rejections"):
         unfold(page, part)
     page.click("#unfold")
-    for kind in (".recommended", ".ranking"):
-        assert page.locator(f"{kind} tbody tr").first.bounding_box()["width"] <= screen["width"]
-    assert flaws(page) == []
+    for screen in screens():
+        for kind in (".recommended", ".ranking"):
+            assert page.locator(f"{kind} tbody tr").first.bounding_box()["width"] <= screen["width"]
+        assert flaws(page) == [], screen
     field(page, "load").fill("heavy")
     settle(page)
-    assert flaws(page) == []
+    assert [flaws(page) for _ in screens()] == [[], []]
 
 
 def test_a_conveyor_is_sent_neither_the_tables_of_drives_nor_superseded_belts(catalog, built):
