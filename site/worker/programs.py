@@ -7,19 +7,22 @@ from functools import cache
 from importlib.metadata import version
 from importlib.resources import files
 from importlib.util import find_spec
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from ..rendering.context import FOLDER
 from . import standins
 from .erasure import erased
-from .trimming import Source, trimmed_modules
+from .trimming import Source, references, trimmed_modules
 
 # Brython has these in JavaScript. Its `re` is `python_re` and an enum of flags, which is slow to import.
 _NATIVE = {"math": "math", "unicodedata": "unicodedata", "re": "python_re"}
 _RE = "class error(Exception): pass\nfrom python_re import *"
 # Plain Python, trimmed as our own source is.
 _BORROWED = ("difflib",)
+
+_text = cache(ast.unparse)
 
 
 def interpreter() -> str:
@@ -51,7 +54,7 @@ def read_module(module: str) -> Source | None:
     if path is None:
         return None
     statements = erased(path.read_text(encoding="utf-8"))
-    for node in ast.walk(ast.Module(statements, [])):
+    for node in chain(*map(references, statements)):
         if isinstance(node, ast.ImportFrom) and not node.level and node.module in standins.REPLACED:
             node.module = standins.__name__
     return Source(statements, path.stem == "__init__")
@@ -75,9 +78,8 @@ def package(modules: dict[str, Source]) -> dict[str, list[Any]]:
     entries: dict[str, list[Any]] = {name: [".py", "", [], 1] for name in sorted(parents)}
     imported: set[str | None] = set()
     for name, (statements, is_package) in modules.items():
-        tree = ast.Module(statements, [])
-        entries[name] = [".py", ast.unparse(tree), [], *[1] * is_package]
-        for node in ast.walk(tree):
+        entries[name] = [".py", "\n".join(map(_text, statements)), [], *[1] * is_package]
+        for node in chain(*map(references, statements)):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 imported.add(node.module if isinstance(node, ast.ImportFrom) else node.names[0].name)
     entries |= {native: _library()[native] for name, native in _NATIVE.items() if name in imported}

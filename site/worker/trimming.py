@@ -3,6 +3,7 @@
 import ast
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from importlib.util import resolve_name
 from typing import NamedTuple
 
@@ -55,7 +56,7 @@ class _Module:
             statement = pending.pop()
             if statement not in self._kept:
                 self._kept.add(statement)
-                nodes = list(ast.walk(statement))
+                nodes = references(statement)
                 pending += [line for node in nodes if isinstance(node, ast.Name) for line in self._binders[node.id]]
                 yield from self._taken(nodes)
 
@@ -76,6 +77,13 @@ class _Module:
     def kept(self) -> Source:
         """The needed statements, in their order."""
         return Source([statement for statement in self._statements if statement in self._kept], self._is_package)
+
+
+@cache
+def references(statement: ast.stmt) -> list[ast.AST]:
+    """The names, attributes and imports in a statement. The jobs share most of their statements."""
+    kinds = (ast.Name, ast.Attribute, ast.Import, ast.ImportFrom)
+    return [node for node in ast.walk(statement) if isinstance(node, kinds)]
 
 
 def _split(statement: ast.stmt) -> list[ast.stmt]:

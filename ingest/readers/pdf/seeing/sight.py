@@ -91,7 +91,7 @@ class Sight:
         ]
 
     def shows(self, glyph: Glyph) -> bool:
-        return glyph.painted and np.count_nonzero(self._under(self._ink, glyph)) > 0
+        return glyph.painted and bool(np.count_nonzero(self._under(self._ink, glyph)))
 
     def shows_shape(self, shape: Box) -> bool:
         pixels = self._around(shape)
