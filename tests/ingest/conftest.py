@@ -2,6 +2,7 @@ import json
 from pathlib import Path
 
 import pytest
+from support.folders import snapshot
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "catalog" / "acme.csv"
 
@@ -40,7 +41,7 @@ class Own:
         return result.stderr
 
     def files(self):
-        return {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}
+        return snapshot(self.folder)
 
 
 @pytest.fixture

@@ -202,8 +202,8 @@ def test_a_whole_number_may_be_written_with_a_point(own):
 def test_a_catalog_checked_out_with_other_line_ends_still_matches(own):
     own.draft()
     own.ingest()
-    for path, content in own.files().items():
-        path.write_bytes(content.replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
+    for name, content in own.files().items():
+        (own.folder / name).write_bytes(content.replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
     assert own.run("ingest", own.folder, "--check").exit_code == 0
     own.edit("acme.csv", "3100", "3000")
     assert "--accept-changes" in own.refusal()

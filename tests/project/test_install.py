@@ -12,6 +12,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from support.folders import snapshot
 
 from beltbook.catalog.feed import read_feed
 from beltbook.ingest.library import BUILT_IN, changed
@@ -62,7 +63,7 @@ def committed(folder):
 
 
 def test_the_wheel_holds_every_file_as_it_is(source, wheel):
-    files = {f"beltbook/{folder}/{name}": its for folder in FOLDERS for name, its in contents(source / folder).items()}
+    files = {f"beltbook/{folder}/{name}": its for folder in FOLDERS for name, its in snapshot(source / folder).items()}
     with zipfile.ZipFile(wheel) as archive:
         packed = {name: archive.read(name) for name in archive.namelist() if name.startswith("beltbook/")}
     assert differing(files, packed) == []
@@ -82,11 +83,6 @@ def install(origin, home):
     shown = call(python, "-m", "beltbook.cli", "show", "25 T10/1080", "--json", cwd=home, env=os.environ | ASCII_ONLY)
     assert json.loads(shown)["designation"]["teeth"] == 108
     return python
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
 def differing(ours, theirs):
@@ -114,5 +110,5 @@ def test_the_committed_json_follows_from_the_stored_cells(installed_build):
 
 
 def test_installed_it_builds_the_same_bytes(installed_build, built):
-    assert differing(contents(installed_build), contents(built)) == []
+    assert differing(snapshot(installed_build), snapshot(built)) == []
     assert sorted(path.name for path in installed_build.parent.iterdir()) == ["env", "public"]

@@ -16,14 +16,11 @@ import frictionless
 import jsonschema_rs
 import openpyxl
 import pytest
+from support.folders import snapshot
 
 from beltbook.catalog import Catalog
 from beltbook.catalog.feed import VIEWS, read_feed, write_feed
 from beltbook.schema.errors import BadInput
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def read(path):
@@ -31,7 +28,7 @@ def read(path):
 
 
 def test_the_index_has_the_checksum_of_every_other_file(feed):
-    files, index = contents(feed), read(feed / "index.json")
+    files, index = snapshot(feed), read(feed / "index.json")
     del files["index.json"]
     assert {name: (item["bytes"], item["sha256"]) for name, item in index["files"].items()} == {
         name: (len(content), hashlib.sha256(content).hexdigest()) for name, content in files.items()
@@ -39,7 +36,7 @@ def test_the_index_has_the_checksum_of_every_other_file(feed):
 
 
 def test_the_data_version_is_as_the_manual_defines_it(feed):
-    sums = [f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in sorted(contents(feed).items())]
+    sums = [f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in sorted(snapshot(feed).items())]
     listing = "".join(line for line in sums if "  sources/" in line)
     assert read(feed / "index.json")["data_version"] == hashlib.sha256(listing.encode()).hexdigest()[:12]
 
@@ -100,7 +97,7 @@ def test_another_process_writes_the_same_bytes(small_original, tmp_path):
     program = "import sys; from beltbook.catalog.feed import *; write_feed(read_feed(sys.argv[1]), sys.argv[2])"
     settings = {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     subprocess.run([sys.executable, "-c", program, small_original, tmp_path], env=os.environ | settings, check=True)
-    assert contents(tmp_path) == contents(small_original)
+    assert snapshot(tmp_path) == snapshot(small_original)
 
 
 def test_the_workbook_holds_no_reading_of_the_clock(feed):
@@ -157,12 +154,12 @@ def test_an_id_that_is_no_plain_file_name_writes_nothing(megadyne, tmp_path, sou
 def test_writing_again_removes_only_the_feeds_own_stale_files(small, megadyne):
     (small / "sources" / "notes.json").write_text("{}")
     index = write_feed(Catalog([megadyne]), small)
-    assert set(contents(small)) == {*index["files"], "index.json", "sources/notes.json"}
+    assert set(snapshot(small)) == {*index["files"], "index.json", "sources/notes.json"}
     assert "sources/misumi-2025.json" not in index["files"]
 
 
 def test_a_full_disk_leaves_the_earlier_feed_whole(small, megadyne, monkeypatch):
-    before, write_bytes = contents(small), Path.write_bytes
+    before, write_bytes = snapshot(small), Path.write_bytes
 
     def fill_up(path, content):
         if "xlsx" in path.name:
@@ -172,4 +169,4 @@ def test_a_full_disk_leaves_the_earlier_feed_whole(small, megadyne, monkeypatch)
     monkeypatch.setattr(Path, "write_bytes", fill_up)
     with pytest.raises(OSError, match="No space"):
         write_feed(Catalog([megadyne]), small)
-    assert contents(small) == before
+    assert snapshot(small) == before

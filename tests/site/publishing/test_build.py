@@ -13,16 +13,13 @@ from pathlib import Path
 
 import pytest
 from markupsafe import Markup
+from support.folders import snapshot
 
 from beltbook.catalog import Catalog
 from beltbook.schema.errors import BadInput, BeltbookError
 from beltbook.site import build, contents, is_current
 from beltbook.site.publishing.folder import MARKER, replacing
 from beltbook.site.rendering.page import Asset, Page
-
-
-def snapshot(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def one_page(site):
