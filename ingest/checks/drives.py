@@ -4,6 +4,7 @@ import math
 import re
 import statistics
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -38,8 +39,11 @@ class Table:
             for j, figure in enumerate(row)
             if figure is not None
         }
-        self.blurs = _blurs(grid, self.heads)
         self._suspect = {tuple(cell["at"]) for cell in grid.get("odd_cells", []) if cell["status"] == "suspect"}
+
+    @cached_property
+    def blurs(self) -> dict[tuple[int, int], float]:
+        return _blurs(self.grid, self.heads)
 
     def is_suspect(self, i: int, j: int) -> bool:
         keys = self.grid["rpm"][i], headings(self.grid)[j]

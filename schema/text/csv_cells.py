@@ -11,10 +11,8 @@ _FORMULA_MARKS = tuple("=+-@＝＋－＠")
 
 def as_text(cell: str) -> str:
     """Put an apostrophe before text that a spreadsheet would take for a formula. Signed numbers and `-` stay."""
-    start = cell.lstrip()
-    if _SIGNED_NUMBER.fullmatch(cell) or cell in ("-", "+"):
-        return cell
-    return f"'{cell}" if start.startswith(_FORMULA_MARKS) or cell.startswith(("\t", "\r")) else cell
+    starts_as_formula = cell.lstrip().startswith(_FORMULA_MARKS) or cell.startswith(("\t", "\r"))
+    return f"'{cell}" if starts_as_formula and cell not in ("-", "+") and not _SIGNED_NUMBER.fullmatch(cell) else cell
 
 
 def csv_text(rows: Iterable[Iterable[str]]) -> str:
