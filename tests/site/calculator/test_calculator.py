@@ -327,25 +327,20 @@ def test_a_link_is_never_read_as_another_duty_in_silence(page):
     expect(page.locator(".layout")).to_contain_text("381 kg")
 
 
-def test_results_and_errors_fit_each_screen_and_pass_axe(page):
-    def screens():
-        for screen in (PHONE, DESKTOP):
-            show_on(page, screen)
-            yield screen
-
+@pytest.mark.parametrize("screen", [DESKTOP, PHONE], ids=["desktop", "phone"])
+def test_results_and_errors_fit_the_screen_and_pass_axe(page, screen):
+    show_on(page, screen)
     visit(page, section="T10", load="100 lb")
-    for _ in screens():
-        expect(order(page)).to_be_in_viewport(ratio=1)
+    expect(order(page)).to_be_in_viewport(ratio=1)
     for part in ("working", "candidates", "rejections"):
         unfold(page, part)
     page.click("#unfold")
-    for screen in screens():
-        for kind in (".recommended", ".ranking"):
-            assert page.locator(f"{kind} tbody tr").first.bounding_box()["width"] <= screen["width"]
-        assert flaws(page) == [], screen
+    for kind in (".recommended", ".ranking"):
+        assert page.locator(f"{kind} tbody tr").first.bounding_box()["width"] <= screen["width"]
+    assert flaws(page) == []
     field(page, "load").fill("heavy")
     settle(page)
-    assert [flaws(page) for _ in screens()] == [[], []]
+    assert flaws(page) == []
 
 
 def test_a_conveyor_is_sent_neither_the_tables_of_drives_nor_superseded_belts(catalog, built):
