@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from ...catalog.store import Catalog
+from ...schema.parts import Head, split
 from ...schema.records.source import Source
 from ...schema.records.values import Status, Traced
 from ...schema.text.display import STATUS_MARKS, STATUS_MEANINGS
 from . import markup, units
-from .markup import Content, join, slug, tag
+from .markup import Content, join, script_json, slug, tag
 
 FOLDER = Path(__file__).parents[1]
 
@@ -47,6 +49,13 @@ def warnings(source: Source) -> list[str]:
     return authority + (["superseded"] if "superseded_by" in source else [])
 
 
+class Part(NamedTuple):
+    """A part of a source. A page gets each as JSON of its own, so that one is parsed only if it is read."""
+
+    records: Any
+    text: str
+
+
 class Site:
     """One build's view of the catalog. It remembers each figure shown, so that a page can carry their origins."""
 
@@ -72,6 +81,18 @@ class Site:
     def records(self, kind: str) -> list[Any]:
         """One kind of record, such as `backings`, from every source."""
         return self.catalog.records(kind)
+
+    @cached_property
+    def in_parts(self) -> tuple[list[Head], dict[str, dict[str, Part]]]:
+        """The sources' heads, and each part by its name and then by its source."""
+        heads: list[Head] = []
+        parts: dict[str, dict[str, Part]] = {}
+        for source_id, entry in self.catalog.sources.items():
+            head, own = split(entry)
+            heads.append(head)
+            for name, records in own.items():
+                parts.setdefault(name, {})[source_id] = Part(records, script_json(records))
+        return heads, parts
 
     def form_name(self, form: str | None) -> str:
         """A tooth form, or what to call the belts without one: a user's catalog may add toothed ones to the flat."""

@@ -1,11 +1,10 @@
 """Our own Python in the browser: Brython in a worker, with a program for each job and the catalog in parts."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 
-from ...schema.parts import Head, split
-from ..rendering.context import FOLDER, Site
+from ..rendering.context import FOLDER, Part, Site
 from ..rendering.markup import script_json
 from ..rendering.page import Asset
 from . import programs
@@ -38,15 +37,9 @@ class Job(NamedTuple):
     functions: tuple[Function, ...]
 
 
-class _Part(NamedTuple):
-    records: Any
-    text: str
-    """A page gets each part as JSON of its own, so that one is parsed only if it is read."""
-
-
 def pages(site: Site) -> Iterator[Asset]:
     """What all jobs share: the interpreter, the sources' heads, and a file for each part of the catalog."""
-    heads, parts = _in_parts(site)
+    heads, parts = site.in_parts
     for path in (*LIVE_SCRIPTS, *LIVE_STYLES):
         yield Asset(path, (_ASSETS / path.removeprefix("assets/")).read_bytes())
     yield _script("interpreter", [programs.interpreter(), (_ASSETS / "worker.js").read_text(encoding="utf-8")])
@@ -66,8 +59,8 @@ def program(job: Job) -> Asset:
 
 def bundle(site: Site, name: str, function: Function, **arguments: Any) -> Asset:
     """The parts that a typical call reads, in one file. A page sends for it beforehand, and for others as needed."""
-    heads, parts = _in_parts(site)
-    read: dict[str, dict[str, _Part]] = {}
+    heads, parts = site.in_parts
+    read: dict[str, dict[str, Part]] = {}
 
     def held(source_id: str, part: str) -> Any:
         return read.setdefault(part, {}).setdefault(source_id, parts[part][source_id]).records
@@ -76,20 +69,7 @@ def bundle(site: Site, name: str, function: Function, **arguments: Any) -> Asset
     return _script(f"bundles/{name}", _texts(read))
 
 
-@lru_cache(maxsize=1)
-def _in_parts(site: Site) -> tuple[list[Head], dict[str, dict[str, _Part]]]:
-    """The heads, and each part by its name and then by its source."""
-    heads: list[Head] = []
-    parts: dict[str, dict[str, _Part]] = {}
-    for source_id, entry in site.catalog.sources.items():
-        head, own = split(entry)
-        heads.append(head)
-        for name, records in own.items():
-            parts.setdefault(name, {})[source_id] = _Part(records, script_json(records))
-    return heads, parts
-
-
-def _texts(parts: Mapping[str, Mapping[str, _Part]]) -> dict[str, str]:
+def _texts(parts: Mapping[str, Mapping[str, Part]]) -> dict[str, str]:
     return {f"{source_id}/{name}": its.text for name in parts for source_id, its in parts[name].items()}
 
 
