@@ -49,7 +49,7 @@ class Catalog:
 
     def sections(self, source: str | None = None) -> dict[str, str | None]:
         """Every section that any source, or one, names, with its tooth form; None for flat belts and bare names."""
-        return dict(self._all_sections if source is None else self._sections_of(self._ids(source)[0]))
+        return dict(self._all_sections if source is None else self._sections_of(self.source(source)["id"]))
 
     @cached_property
     def _all_sections(self) -> dict[str, str | None]:

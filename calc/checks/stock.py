@@ -101,12 +101,8 @@ def stock_loop(job: Job, pitch: float, one: float, other: float) -> Loop | None:
     shortest = math.ceil(max(closest - TOLERANCE, fewest_teeth(pitch, one, other)))
     longest = math.floor(path_length(one, other, center + reach) / pitch + TOLERANCE)
     if not lengths:
-        others = [
-            (abs(teeth - wished), teeth)
-            for teeth in stock_belts(job.catalog, job.belt["tooth_form"])
-            if shortest <= teeth <= longest
-        ]
-        return Loop(min(others)[1], "the nearest length that another source lists") if others else None
+        others = sorted([one for one in stock_belts(job.catalog, job.belt["tooth_form"]) if shortest <= one <= longest])
+        return Loop(nearest(others, wished), "the nearest length that another source lists") if others else None
     near = [
         (not is_ready(lengths[teeth]), abs(teeth - wished), teeth) for teeth in lengths if shortest <= teeth <= longest
     ]

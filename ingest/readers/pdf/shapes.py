@@ -52,8 +52,7 @@ class Box:
 
     def holds(self, other: "Box") -> bool:
         """Whether the other's centre is inside."""
-        x, y = (other.left + other.right) / 2, (other.top + other.bottom) / 2
-        return self.left <= x <= self.right and self.top <= y <= self.bottom
+        return self.left <= other.x <= self.right and self.top <= other.y <= self.bottom
 
     def shared_width(self, other: "Box") -> float:
         """Negative when there is a gap, as is `shared_height`."""
